@@ -1,0 +1,119 @@
+import { isUtf8 } from 'node:buffer';
+import * as windows1252 from 'windows-1252';
+import { TidingsError } from '../errors.js';
+import { lineAt, lineEndOf } from './lines.js';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+/** A file's text, with what it takes to write the same bytes back. */
+export interface Decoded {
+  text: string;
+  encoding: Encoding;
+  /** The byte order mark, which may be empty. */
+  mark: Uint8Array;
+  /** The bytes after the mark. */
+  bytes: Uint8Array;
+}
+
+/** Replaces the lines from `start` up to, but not including, `end`. Lines count from 0. */
+export interface LineEdit {
+  start: number;
+  end: number;
+  lines: string[];
+}
+
+const MARKS: [Encoding, number[]][] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
+function view(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** UTF-16 without a mark shows as zero bytes on one side of most pairs. */
+function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
+  const sample = bytes.subarray(0, 400);
+  if (!sample.includes(0)) return undefined;
+  const zeros = (side: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  if (zeros(1) > sample.length / 8 && zeros(0) < zeros(1) / 8) return 'utf-16le';
+  return zeros(0) > sample.length / 8 && zeros(1) < zeros(0) / 8 ? 'utf-16be' : undefined;
+}
+
+function fromUtf16(bytes: Buffer, encoding: Encoding): string {
+  return (encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+}
+
+/** Old changelogs mix UTF-8 with stray Windows-1252 lines, so each line is judged alone. */
+function fromLegacy(bytes: Buffer, file: string): { text: string; encoding: Encoding } {
+  const raw = bytes.toString('latin1');
+  let encoding: Encoding = 'windows-1252';
+  const text = raw.replace(/[^\r\n]+/g, (line, offset: number) => {
+    if (!/[\x80-\xff]/.test(line)) return line;
+    const lineBytes = Buffer.from(line, 'latin1');
+    if (isUtf8(lineBytes)) {
+      encoding = 'utf-8';
+      return lineBytes.toString();
+    }
+    // Western text never has four such bytes in a row; Cyrillic, Greek and East Asian code pages do.
+    if (/(?!(.)\1\1)[\x80-\x90\x98-\x9f\xa1-\xff]{4}/.test(line)) {
+      const reason = 'This line is in an unknown encoding: not UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8.';
+      throw new TidingsError(reason, { file, line: lineAt(raw, offset) });
+    }
+    return line.replace(/[\x80-\x9f]/g, (byte) => windows1252.decode(byte));
+  });
+  return { text, encoding };
+}
+
+/** The one place where bytes become text. */
+export function decode(content: Uint8Array, file: string): Decoded {
+  const [marked, mark = []] = MARKS.find(([, start]) => start.every((byte, index) => content[index] === byte)) ?? [];
+  const bytes = view(content).subarray(mark.length);
+  const encoding = marked ?? unmarkedUtf16(bytes) ?? 'utf-8';
+  const wide = encoding !== 'utf-8';
+  const wideText = wide && bytes.length % 2 === 0 ? fromUtf16(bytes, encoding) : '\0';
+  if (wide ? wideText.includes('\0') : bytes.includes(0)) {
+    throw new TidingsError('This is a binary file, or text in an unknown encoding. Save it as UTF-8.', { file });
+  }
+  const kept = { mark: Uint8Array.from(mark), bytes };
+  if (wide) return { ...kept, text: wideText, encoding };
+  return { ...kept, ...(isUtf8(bytes) ? { text: bytes.toString(), encoding } : fromLegacy(bytes, file)) };
+}
+
+function encode(text: string, encoding: Encoding, file: string): Buffer {
+  if (encoding === 'utf-8') return Buffer.from(text);
+  if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
+  if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
+  try {
+    return Buffer.from(windows1252.encode(text, { mode: 'fatal' }));
+  } catch {
+    const reason = 'The file is saved as Windows-1252, which cannot hold the new text. Save it as UTF-8.';
+    throw new TidingsError(reason, { file });
+  }
+}
+
+/** New content for a whole file, in the encoding and line ends that it had. */
+export function encodeLike(old: Decoded | undefined, text: string, file: string): Uint8Array {
+  if (!old) return Buffer.from(text);
+  return Buffer.concat([old.mark, encode(text.replace(/\r?\n/g, lineEndOf(old.text)), old.encoding, file)]);
+}
+
+/** Applies edits that do not overlap. Every byte outside them stays as it was. */
+export function editLines(old: Decoded, edits: LineEdit[], file: string): Uint8Array {
+  const wide = old.encoding.startsWith('utf-16');
+  // Latin-1 maps bytes to characters one to one, so untouched lines are never decoded.
+  const carry = (text: string): string => (wide ? text : encode(text, old.encoding, file).toString('latin1'));
+  const lineEnd = lineEndOf(old.text);
+  const carried = wide ? old.text : view(old.bytes).toString('latin1');
+  const lines = (carried + lineEnd).split(lineEnd === '\r' ? /(?<=\r)/ : /(?<=\n)/);
+  const parts: string[] = [];
+  let done = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    parts.push(lines.slice(done, edit.start).join(''), carry(edit.lines.map((line) => line + lineEnd).join('')));
+    done = Math.max(done, edit.end);
+  }
+  const joined = parts.join('') + lines.slice(done).join('');
+  const result = joined.slice(0, joined.endsWith(lineEnd) ? -lineEnd.length : -1);
+  return Buffer.concat([old.mark, wide ? encode(result, old.encoding, file) : Buffer.from(result, 'latin1')]);
+}

@@ -1,0 +1,55 @@
+/** A lone CR ends lines only in a file with no LF, so that line numbers agree with git's. */
+export function lineEndOf(text: string): string {
+  const first = text.indexOf('\n');
+  if (first < 0) return text.includes('\r') ? '\r' : '\n';
+  return text[first - 1] === '\r' ? '\r\n' : '\n';
+}
+
+export function splitLines(text: string): string[] {
+  if (!text.includes('\r')) return text.split('\n');
+  return text.split(lineEndOf(text) === '\r' ? '\r' : /\r?\n/);
+}
+
+export function withUnixLineEnds(text: string): string {
+  return text.includes('\r') ? splitLines(text).join('\n') : text;
+}
+
+export function isBlank(line: string | undefined): boolean {
+  return line === undefined || line.trim() === '';
+}
+
+export function indentOf(line: string): number {
+  return line.length - line.trimStart().length;
+}
+
+export function trimBlankLines(lines: string[]): string[] {
+  const first = lines.findIndex((line) => !isBlank(line));
+  return first < 0 ? [] : lines.slice(first, lines.findLastIndex((line) => !isBlank(line)) + 1);
+}
+
+export function dedent(lines: string[]): string[] {
+  const margin = lines.reduce((least, line) => (isBlank(line) ? least : Math.min(least, indentOf(line))), Infinity);
+  return lines.map((line) => (isBlank(line) ? '' : line.slice(margin)));
+}
+
+export function indent(lines: string[], width: number): string[] {
+  return lines.map((line) => (isBlank(line) ? '' : ' '.repeat(width) + line));
+}
+
+export function expandTabs(line: string, width: number): string {
+  if (!line.includes('\t')) return line;
+  return line.split('\t').reduce((done, next) => done + ' '.repeat(width - (done.length % width)) + next);
+}
+
+export function lineAt(text: string, offset: number): number {
+  return splitLines(text.slice(0, offset)).length;
+}
+
+/** How many lines a leading YAML or TOML front matter block takes. */
+export function frontMatterLength(lines: string[]): number {
+  const fence = lines[0]?.trimEnd();
+  if (fence !== '---' && fence !== '+++') return 0;
+  const end = lines.findIndex((line, index) => index > 0 && line.trimEnd() === fence);
+  const first = lines.slice(1, end).find((line) => !isBlank(line) && !line.startsWith('#'));
+  return end === 1 || (end > 0 && /^["']?[\w.-]+["']? *[:=]/.test(first ?? '')) ? end + 1 : 0;
+}
