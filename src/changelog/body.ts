@@ -1,0 +1,113 @@
+import { isBlank } from '../text/lines.js';
+import { isSubsectionTitle } from './change-kinds.js';
+import { CODE, COMMENT, type Heading, ruleCharacter } from './markups/markup.js';
+import { type Entry, headingsBetween, type Outline } from './outline.js';
+
+/** The lines of a release's notes, from `start` up to but not including `end`. */
+export interface Body {
+  start: number;
+  end: number;
+  /** A heading that may belong to the release but was taken for the start of something else. */
+  leftOut?: Heading;
+}
+
+const HISTORY_TITLE = /^\W*(?:older|earlier|previous|prior|past|old|ancient|archived?|pre-?history|before)\b/i;
+const FOOTER_TEXT =
+  /^\W*(?:local variables:|vim?:|copyright (?:\(c\)|©|\d)|copying and distribution|see the file |this (?:change ?log|file) (?:was|is) |(?:auto-?)?generated (?:by|with) |(?:for|see) .{0,40}\b(?:older|earlier|previous|prior) (?:changes|releases|versions|history|entries)|(?:older|earlier) (?:changes|releases|versions|history|entries))/i;
+
+function isRule(line: string): boolean {
+  const marks = line.replace(/\s/g, '');
+  return marks.length > 2 && /^[-*_=~']/.test(ruleCharacter(marks) ?? '');
+}
+
+function hasText({ lines }: Outline, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) if (!isBlank(lines[index])) return true;
+  return false;
+}
+
+/** A heading of the release's own level between two releases is part of its notes, as `## Thanks` is. */
+function closingHeading(outline: Outline, entry: Entry): Heading | undefined {
+  const { level, last } = entry.heading;
+  return headingsBetween(outline, last + 1, entry.limit).find((heading) => {
+    if (heading.level > level) return false;
+    if (HISTORY_TITLE.test(heading.text)) return true;
+    if (isSubsectionTitle(heading.text) || (heading.level === level && !entry.last)) return false;
+    return heading.level < level || hasText(outline, last + 1, heading.first);
+  });
+}
+
+function footerText({ lines, hidden }: Outline, start: number, end: number): number {
+  let footer = end;
+  for (let index = end - 1; index > start; index--) {
+    const line = lines[index] ?? '';
+    if (hidden[index] || !isBlank(lines[index - 1])) continue;
+    if (/^\s*[-*+] /.test(line) && !isRule(line)) break;
+    if (/^\S/.test(line) && FOOTER_TEXT.test(line)) footer = index;
+  }
+  return footer;
+}
+
+/** Whether this line leads up to the next release, or belongs to the foot of the file. */
+function isTrailer(outline: Outline, index: number, atFoot: boolean): boolean {
+  const { lines, hidden, markup } = outline;
+  const line = lines[index] ?? '';
+  if (isBlank(line)) return true;
+  if (hidden[index] === CODE) return false;
+  if (hidden[index] === COMMENT) return atFoot || markup.name !== 'markdown';
+  if (markup.anchor?.test(line)) return true;
+  if (isRule(line)) return !headingsBetween(outline, index - 2, index).some(({ last }) => last === index);
+  if (!atFoot) return false;
+  const wrapped = /^\s*(?:https?:\S+|["'(].*["')])\s*$/.test(line) && /^(?:\[|\.\. _)/.test(lines[index - 1] ?? '');
+  return wrapped || markup.definition?.test(line) === true || /^\.\. (?:\||_|include::)/.test(line);
+}
+
+export function bodyOf(outline: Outline, entry: Entry): Body {
+  const closing = closingHeading(outline, entry);
+  let start = entry.heading.last + 1;
+  let end = closing?.first ?? entry.limit;
+  while (start < end && isBlank(outline.lines[start])) start++;
+  if (entry.last) end = footerText(outline, start, end);
+  while (end > start && isTrailer(outline, end - 1, entry.last)) end--;
+  const doubtful = closing && !HISTORY_TITLE.test(closing.text) && hasText(outline, closing.last + 1, entry.limit);
+  if (start === end) start = end = entry.heading.last + 1;
+  return {
+    start,
+    end,
+    leftOut: doubtful && (!entry.last || closing.level === entry.heading.level) ? closing : undefined,
+  };
+}
+
+/** A release's text as written, with Unix line ends. */
+export function notesOf(outline: Outline, entry: Entry): string {
+  const { start, end } = bodyOf(outline, entry);
+  return outline.lines.slice(start, end).join('\n').trimEnd();
+}
+
+/** Whether these lines say anything: headings, comments, link definitions and bare bullets do not. */
+export function saysSomething(outline: Outline, start: number, end: number): boolean {
+  const titles = new Set(headingsBetween(outline, start, end).flatMap(({ first, line, last }) => [first, line, last]));
+  for (let index = start; index < end; index++) {
+    if (!titles.has(index) && !isTrailer(outline, index, true) && !/^\s*[-*+]\s*$/.test(outline.lines[index] ?? '')) {
+      return true;
+    }
+  }
+  return false;
+}
+
+export interface Section {
+  heading: Heading;
+  /** The line after its last, blank lines included. */
+  end: number;
+}
+
+/** A release's topmost subsections, such as Added and Fixed. */
+export function sectionsOf(outline: Outline, { start, end }: Body): Section[] {
+  const sections: Section[] = [];
+  for (const heading of headingsBetween(outline, start, end)) {
+    const open = sections.at(-1);
+    if (open && heading.level > open.heading.level) continue;
+    if (open) open.end = heading.first;
+    sections.push({ heading, end });
+  }
+  return sections;
+}

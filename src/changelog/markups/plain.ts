@@ -1,0 +1,10 @@
+import { emptyScan, type Markup } from './markup.js';
+
+/** Plain text has no headings of its own: its release lines are found by their shape. */
+export const plain: Markup = {
+  name: 'text',
+  extensions: [],
+  signs: /(?!)/g,
+  scan: emptyScan,
+  heading: (text) => [`${text}:`],
+};

@@ -1,0 +1,162 @@
+import { TidingsError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { splitLines } from '../text/lines.js';
+import { type HeadingPatterns, type Label, readLabelBy } from './labels.js';
+import { likelyMarkups, markupOfName } from './markups/index.js';
+import { emptyScan, type Heading, type Markup, type Scan } from './markups/markup.js';
+import { plain } from './markups/plain.js';
+import { type Choice, chooseReleases, type Labelled, labelHeadings } from './release-headings.js';
+import { findReleaseLines, findReleaseParagraphs } from './release-lines.js';
+
+/** One release, or pending work, in the file. */
+export interface Entry extends Labelled {
+  /** The line at which the next release, or whatever else divides releases, starts. */
+  limit: number;
+  /** Nothing that divides releases follows, so the file's footer may. */
+  last: boolean;
+}
+
+/** Where a changelog's releases are. Their text and dates are read on demand, so large files stay quick. */
+export interface Outline extends Scan {
+  file?: string;
+  lines: string[];
+  markup: Markup;
+  entries: Entry[];
+}
+
+export interface OutlineOptions {
+  file?: string;
+  markup?: Markup;
+  patterns?: HeadingPatterns;
+}
+
+interface Reading extends Choice {
+  markup: Markup;
+  scan: Scan;
+}
+
+const FEW = 5;
+
+function isMarked({ first, last }: Heading): boolean {
+  return first === last;
+}
+
+function countReleased(releases: Labelled[]): number {
+  return releases.filter(({ label }) => label.kind !== 'pending').length;
+}
+
+function inFileOrder(a: Labelled, b: Labelled): number {
+  return a.heading.line - b.heading.line;
+}
+
+function readAs(markup: Markup, lines: string[]): Reading {
+  const scan = markup.scan(lines);
+  return { markup, scan, ...chooseReleases(labelHeadings(scan.headings), lines) };
+}
+
+function withReleases(reading: Reading, more: Labelled[]): Reading {
+  return more.length === 0 ? reading : { ...reading, releases: [...reading.releases, ...more].sort(inFileOrder) };
+}
+
+function readByHeadings(lines: string[], { file = '', markup }: OutlineOptions): Reading {
+  const [first = plain, ...others] = markup ? [markup] : likelyMarkups(lines, file);
+  const likeliest = readAs(first, lines);
+  if (countReleased(likeliest.releases) > 0) return likeliest;
+  for (const other of others) {
+    const attempt = readAs(other, lines);
+    // What the likeliest markup holds in code or comments stays hidden.
+    const visible = attempt.releases.every(({ heading }) => !likeliest.scan.hidden[heading.line]);
+    if (visible && countReleased(attempt.releases) > 0) return attempt;
+  }
+  return likeliest;
+}
+
+/** Marked-up text whose releases are paragraphs or bullets instead of headings. */
+function releasesOutsideHeadings({ scan, releases }: Reading, lines: string[]): Labelled[] {
+  const released = countReleased(releases);
+  if (released === 0) {
+    const headingLines = new Set(scan.headings.map(({ line }) => line));
+    // Under an Unreleased heading, a bullet that starts with a version is a change.
+    const isChange = (line: number): boolean => releases.length > 0 && /^\s*[-*+] /.test(lines[line] ?? '');
+    return findReleaseLines(lines, scan).filter(
+      ({ heading }) => !headingLines.has(heading.line) && !isChange(heading.line),
+    );
+  }
+  const own = new Set(releases.map(({ label }) => label.version));
+  const others = findReleaseParagraphs(lines, scan).filter(({ label }) => !own.has(label.version));
+  if (others.length > Math.max(released, 2)) return others;
+  const older = others.filter(({ heading }) => heading.line > (releases.at(-1)?.heading.line ?? 0));
+  return older.length > 2 ? older : [];
+}
+
+function read(lines: string[], options: OutlineOptions): Reading {
+  const reading = readByHeadings(lines, options);
+  const released = countReleased(reading.releases);
+  const mayBePlain = options.markup ? options.markup === plain : !markupOfName(options.file ?? '');
+  // Plain text has the odd line that reads as a heading by accident.
+  if (mayBePlain && released < FEW && reading.scan.headings.filter(isMarked).length < 2) {
+    const scan = emptyScan(lines);
+    const releases = findReleaseLines(lines, scan);
+    if (countReleased(releases) > released * 3) return { markup: plain, scan, releases, dividers: [] };
+  }
+  return withReleases(reading, releasesOutsideHeadings(reading, lines));
+}
+
+/** The user's patterns choose the releases. Any other heading that looks like one still ends the notes above it. */
+function applyPatterns(reading: Reading, patterns: HeadingPatterns): Choice {
+  const usual = reading.releases.map(({ heading }) => heading);
+  const headings = [...new Set([...reading.scan.headings, ...usual])];
+  const releases = labelHeadings(headings, (text): Label | undefined => readLabelBy(text, patterns)).sort(inFileOrder);
+  return { releases, dividers: [...reading.dividers, ...usual] };
+}
+
+export function readOutline(text: string, options: OutlineOptions = {}): Outline {
+  const { file, patterns } = options;
+  const lines = splitLines(text.startsWith('\ufeff') ? text.slice(1) : text);
+  if (lines.length > LIMITS.changelogLines) {
+    const reason = `The changelog has more than ${LIMITS.changelogLines} lines. Move old releases to another file.`;
+    throw new TidingsError(reason, { file });
+  }
+  const reading = read(lines, options);
+  const { releases, dividers } = patterns ? applyPatterns(reading, patterns) : reading;
+  const starts = Uint32Array.from(
+    [...releases.map(({ heading }) => heading), ...dividers],
+    ({ first }) => first,
+  ).sort();
+  let next = 0;
+  const entries = releases.map(({ heading, label }): Entry => {
+    while ((starts[next] ?? Infinity) <= heading.first) next++;
+    return { heading, label, limit: starts[next] ?? lines.length, last: next === starts.length };
+  });
+  return { ...reading.scan, file, lines, markup: reading.markup, entries };
+}
+
+export function releasedEntries(outline: Outline): Entry[] {
+  return outline.entries.filter(({ label }) => !label.pending);
+}
+
+/** clog's holding area, which is neither released nor part of the next release. */
+export function isStaging({ heading, label }: Entry): boolean {
+  return label.kind === 'pending' && /staging/i.test(heading.text);
+}
+
+/** The section for work that is not yet released. One with a version counts only above every release. */
+export function pendingEntry(outline: Outline): Entry | undefined {
+  const top = outline.entries.find((entry) => !isStaging(entry));
+  if (top?.label.pending) return top;
+  return outline.entries.find((entry) => entry.label.kind === 'pending' && !isStaging(entry));
+}
+
+/** The headings that start within these lines. */
+export function headingsBetween({ headings }: Outline, start: number, end: number): Heading[] {
+  const firstFrom = (line: number): number => {
+    let [low, high] = [0, headings.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((headings[middle]?.first ?? 0) < line) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return headings.slice(firstFrom(start), firstFrom(end));
+}

@@ -1,0 +1,108 @@
+import { groupBy } from '../text/words.js';
+import { isAboutVersion, isDated, type Label, readLabel, runsOn } from './labels.js';
+import type { Heading } from './markups/markup.js';
+import { compareVersions, numbersOf } from './versions.js';
+
+export interface Labelled {
+  heading: Heading;
+  label: Label;
+}
+
+export interface Choice {
+  releases: Labelled[];
+  /** Headings that end the notes above them without being releases: a series, or a bare date. */
+  dividers: Heading[];
+}
+
+export function labelHeadings(headings: Heading[], read = readLabel): Labelled[] {
+  // Subsection titles repeat thousands of times in a large file.
+  const unlabelled = new Set<string>();
+  const labelled: Labelled[] = [];
+  for (const heading of headings) {
+    const label = unlabelled.has(heading.text) ? undefined : read(heading.text);
+    if (label) labelled.push({ heading, label });
+    else unlabelled.add(heading.text);
+  }
+  return labelled;
+}
+
+/** A file numbers its releases in one way. Whole numbers and dates count only where they are that way. */
+function numbering(candidates: Labelled[]): Label['kind'] {
+  const count = (kind: Label['kind']): number => candidates.filter(({ label }) => label.kind === kind).length;
+  const dotted = count('dotted');
+  const integers = candidates.filter(({ label }) => label.kind === 'integer' && !runsOn(label)).length;
+  if (integers > dotted) return 'integer';
+  return dotted === 0 && count('date') > 0 ? 'date' : 'dotted';
+}
+
+/** `## 1.2` or `# Version 2` above deeper headings that carry its releases. */
+function isSeries(candidates: Labelled[], index: number, lines: string[]): boolean {
+  const [own, next] = [candidates[index], candidates[index + 1]];
+  if (!own || !next || next.heading.level <= own.heading.level) return false;
+  const { version } = own.label;
+  const year = /^\d{4}$/.test(version) && own.label.lead === '';
+  if (!year && (!next.label.version.startsWith(`${version}.`) || isDated(own.label))) return false;
+  if (year || /change ?log/i.test(own.heading.text)) return true;
+  if (lines.slice(own.heading.last + 1, next.heading.first).every((line) => !/^\s*[-*+] /.test(line))) return true;
+  for (let child = index + 1; (candidates[child]?.heading.level ?? 0) > own.heading.level; child++) {
+    if (candidates[child]?.label.version === `${version}.0`) return true;
+  }
+  return false;
+}
+
+/** Under another release, a heading has to look like that release to count as one. */
+function isSiblingOf(parent: Label, label: Label): boolean {
+  if (label.pending || label.kind !== 'dotted' || runsOn(label)) return false;
+  if (parent.kind === 'pending') return label.name === undefined || isDated(label);
+  if (label.version === parent.version) return false;
+  if (label.lead !== parent.lead && !/^(?:v|version|release)?$/.test(label.lead)) return false;
+  const [own, above] = [numbersOf(label.version), numbersOf(parent.version)];
+  return isDated(label) || own[0] === above[0] || (own.length === above.length && own.length > 2);
+}
+
+/** An undated name that no other heading has, such as `Python 3.12`, must fit between its neighbours. */
+function isStranger({ heading, label }: Labelled, above: Labelled | undefined, below: Labelled | undefined): boolean {
+  if (isDated(label)) return false;
+  if (!above) return below !== undefined && below.heading.level > heading.level;
+  if (above.label.name !== undefined || above.label.kind === 'pending') return false;
+  const fromAbove = compareVersions(above.label.version, label.version);
+  return below ? fromAbove * compareVersions(label.version, below.label.version) < 0 : fromAbove < 0;
+}
+
+/** Decides which labelled headings are releases, from the way that the whole file writes them. */
+export function chooseReleases(labelled: Labelled[], lines: string[]): Choice {
+  const candidates = labelled.filter(({ label }) => !isAboutVersion(label));
+  const usual = numbering(candidates);
+  const byName = groupBy(candidates, ({ label }) => label.name);
+  const firstVersion = candidates.find(({ label }) => label.kind === usual)?.heading;
+  const releases: Labelled[] = [];
+  const dividers: Heading[] = [];
+  const levels = new Set<number>();
+  candidates.forEach((candidate, index) => {
+    const { heading, label } = candidate;
+    const above = releases.at(-1);
+    const divided = above && (dividers.at(-1)?.line ?? -1) > above.heading.line;
+    const nested = above && !divided && heading.level > above.heading.level;
+    if (label.kind === 'series' || isSeries(candidates, index, lines)) {
+      if (!nested) dividers.push(heading);
+      return;
+    }
+    if (nested && !isSiblingOf(above.label, label) && !(levels.has(heading.level) && isDated(label))) return;
+    if (label.kind === 'pending') {
+      if (label.vague && firstVersion && heading.line > firstVersion.line) return;
+    } else if (label.kind === 'date' && usual !== 'date') {
+      dividers.push(heading);
+      return;
+    } else if (label.kind === 'integer') {
+      const announced = label.lead !== '' && !label.name && levels.has(heading.level);
+      if (runsOn(label) || (usual !== 'integer' && !announced)) return;
+    } else if (runsOn(label) && above?.label.version === label.version) {
+      return;
+    } else if (label.name && byName.get(label.name)?.length === 1) {
+      if (isStranger(candidate, above, candidates[index + 1])) return;
+    }
+    releases.push(candidate);
+    levels.add(heading.level);
+  });
+  return { releases, dividers };
+}

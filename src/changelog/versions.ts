@@ -1,0 +1,110 @@
+import { byteOrder } from '../text/words.js';
+
+export const UNRELEASED = 'Unreleased';
+
+interface Parts {
+  numbers: number[];
+  /** What follows the numbers, without build metadata: `-rc.1`, `b2`, `.post0`. */
+  suffix: string;
+}
+
+const FINAL = /^[-._ ]?(?:final|release|ga|stable|lts)$/;
+const AFTER_RELEASE = /^[-._ ]?(?:post|patch|pl|p|sp|hotfix)[-.]?\d*$|^[a-z]$/;
+
+function partsOf(version: string): Parts {
+  const core = /^\d{4}-\d\d-\d\d(?:\.\d+)*|^\d+(?:\.\d+)*/.exec(version)?.[0] ?? '';
+  const suffix = (version.slice(core.length).split('+')[0] ?? '').toLowerCase().replace('release candidate', 'rc');
+  return { numbers: core ? core.split(/[.-]/).map(Number) : [], suffix: FINAL.test(suffix) ? '' : suffix };
+}
+
+export function numbersOf(version: string): number[] {
+  return partsOf(version).numbers;
+}
+
+/** -1 before the plain version, 0 for it, 1 after it. */
+function stage({ numbers, suffix }: Parts): number {
+  if (suffix === '' || numbers.length === 0) return 0;
+  return AFTER_RELEASE.test(suffix) ? 1 : -1;
+}
+
+export function isPrerelease(version: string): boolean {
+  return stage(partsOf(version)) < 0;
+}
+
+function words(text: string): string[] {
+  return text.toLowerCase().match(/\d+|[a-z]+/g) ?? [];
+}
+
+function compareSuffixes(a: string, b: string): number {
+  // PEP 440 puts `.dev1` before `a1`, against the alphabet.
+  const [left = [], right = []] = [a, b].map((suffix) => words(suffix.replace(/^\.?dev/, '0')));
+  for (const [index, word] of left.entries()) {
+    const other = right[index];
+    if (other === undefined) return 1;
+    const order = /\d/.test(word) && /\d/.test(other) ? Number(word) - Number(other) : byteOrder(word, other);
+    if (order !== 0) return order;
+  }
+  return left.length - right.length;
+}
+
+/** Orders semver, PEP 440, CalVer and versions of any number of parts. Negative when `a` is older. */
+export function compareVersions(a: string, b: string): number {
+  const [left, right] = [partsOf(a), partsOf(b)];
+  for (let index = 0; index < Math.max(left.numbers.length, right.numbers.length); index++) {
+    const order = (left.numbers[index] ?? 0) - (right.numbers[index] ?? 0);
+    if (order !== 0) return order;
+  }
+  return stage(left) - stage(right) || compareSuffixes(left.suffix, right.suffix);
+}
+
+export function highestVersion(versions: string[]): string | undefined {
+  return versions.reduce<string | undefined>((a, b) => (a && compareVersions(a, b) >= 0 ? a : b), undefined);
+}
+
+const SHORT_STAGES: Record<string, string> = { alpha: 'a', beta: 'b' };
+
+/** Equal for spellings of one version, such as `1.0.0-rc.1`, `1.0.0rc1` and `1.0.0 RC1`. */
+export function versionKey(version: string): string {
+  const { numbers, suffix } = partsOf(version);
+  // Perl's 1.01 and 1.1 are different releases; CalVer's 2024.01 and 2024.1 are the same.
+  const decimal = numbers.length === 2 && (numbers[0] ?? 0) < 1000 ? /^\d+\.\d+/.exec(version)?.[0] : undefined;
+  const rest = words(suffix).map((word) => (Object.hasOwn(SHORT_STAGES, word) ? SHORT_STAGES[word] : word));
+  return `${decimal ?? numbers.join('.')} ${rest.join('.')} ${version.split('+')[1] ?? ''}`;
+}
+
+export interface TagParts {
+  /** The package that the tag names, if any. */
+  name?: string;
+  version: string;
+  /** Everything before the version, such as `v` or `core@`. */
+  prefix: string;
+}
+
+const TAG_VERSIONS = [
+  /(?<![\d.])\d+\.\d[\w.+~ -]*$/,
+  /(?<!\d)\d{4}-\d\d-\d\d$/,
+  /(?<=^|[-_]|(?:^|[-_])[vr])\d+(?:[-_]\d+)+[\w.+-]*$/i,
+  /(?<=^|[-_]|(?:^|[-_])[vr])\d+(?:-?[a-z]+[.\d]*)?$/i,
+];
+
+/** Splits a tag as projects spell them: `v1.2.0`, `pkg-v1.2.0`, `@scope/pkg@1.2.0`, `pkg/v1.2.0`, `R_1_2_0`. */
+export function parseTag(tag: string): TagParts | undefined {
+  if (tag.length > 255) return undefined;
+  const last = tag.slice(Math.max(tag.lastIndexOf('/'), tag.lastIndexOf('@')) + 1);
+  for (const [index, shape] of TAG_VERSIONS.entries()) {
+    const spelt = shape.exec(last)?.[0];
+    if (spelt === undefined) continue;
+    const prefix = tag.slice(0, -spelt.length);
+    const version = index === 2 ? spelt.replace(/^\d+(?:[-_]\d+)+/, (core) => core.replace(/[-_]/g, '.')) : spelt;
+    const name = prefix
+      .replace(/(?:(?:^|[-_/@ ])(?:v|ver|version|r|rel|releases?|tags?)\.?)*[-_/@ ]*$/i, '')
+      .replace(/^(?:refs\/tags|releases?)\//, '');
+    return { name: name || undefined, version, prefix };
+  }
+  return undefined;
+}
+
+/** `v1.2.0` as `1.2.0`; anything else as it is. */
+export function withoutV(version: string): string {
+  return version.replace(/^v(?=\d)/i, '');
+}
