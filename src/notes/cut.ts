@@ -1,0 +1,24 @@
+import { markdown } from '../changelog/markups/markdown.js';
+import { indentOf, isBlank } from '../text/lines.js';
+
+/** The longest start of the text that fits, ending between blocks or list items where it can. */
+export function cutAtBlock(text: string, limit: number): string {
+  if (text.length <= limit) return text;
+  const lines = text.slice(0, Math.max(0, limit) + 1).split('\n');
+  const { hidden, headings, runaways } = markdown.scan(lines);
+  const afterHeading = new Set(headings.flatMap(({ last }) => [last + 1, last + 2]));
+  const margin = indentOf(lines[0] ?? '');
+  const outsideCode = (index: number): boolean => !hidden[index] || (!hidden[index - 1] && isBlank(lines[index - 1]));
+  const startsBlock = (line: string, index: number): boolean =>
+    !isBlank(line) && indentOf(line) <= margin && (isBlank(lines[index - 1]) || /^\s*(?:[-*+]|\d+[.)]|#+) /.test(line));
+  const block = lines.findLastIndex(
+    (line, index) => startsBlock(line, index) && outsideCode(index) && !afterHeading.has(index),
+  );
+  if (block > 0) return lines.slice(0, block).join('\n').trimEnd();
+  // One block is longer than the limit: cut inside it, and close its fence if it has one.
+  const fence = /^\s*(`{3,}|~{3,})/.exec(lines[runaways.at(-1)?.start ?? -1] ?? '')?.[1];
+  const closer = fence ? `\n${fence}` : '';
+  const room = text.slice(0, Math.max(0, limit - closer.length)).replace(/[\ud800-\udbff]$/, '');
+  const gap = [room.lastIndexOf('\n'), room.lastIndexOf(' ')].find((index) => index > room.length / 2);
+  return room.slice(0, gap) + closer;
+}

@@ -1,0 +1,58 @@
+import { dedent, expandTabs, indentOf, isBlank } from '../../text/lines.js';
+import {
+  codeBlock,
+  codeSpan,
+  convertInline,
+  endOfIndented,
+  link,
+  listItem,
+  withSingleBlanks,
+} from './markdown-syntax.js';
+
+const ITEM = /^(?:[-*]|(\d+\.)) +/;
+const INLINE = new RegExp(
+  [
+    '<(tt|code)>(?<tagged>[^]*?)</\\1>',
+    '(?<!\\w)\\+(?<plus>[\\w:#.?!=/-]+)\\+(?!\\w)',
+    "`(?<ticked>[^`'\\n]+)`",
+    '(?:\\{(?<label>[^{}]+)\\}|(?<!\\S)(?<word>[\\w#.-]+))\\[(?:link:)?(?<url>(?<=link:)[^\\]\\s]+|\\w+:[^\\]\\s]+)\\]',
+    '(?<![\\w*])\\*(?<bold>\\w+)\\*(?![\\w*])',
+    '(?<!\\w)_(?<italic>[A-Za-z\\d]+)_(?!\\w)',
+    '</?(?:b|i|em)>',
+  ].join('|'),
+  'g',
+);
+
+function inline(text: string): string {
+  return convertInline(text, INLINE, ({ 0: whole, groups = {} }) => {
+    const code = groups.tagged ?? groups.plus ?? groups.ticked;
+    if (code !== undefined) return codeSpan(code);
+    if (groups.url) return link(groups.label ?? groups.word ?? '', groups.url);
+    return groups.bold ? `**${groups.bold}**` : whole;
+  });
+}
+
+function blocks(lines: string[]): string[] {
+  const converted: string[][] = [];
+  for (let index = 0, next = 1; index < lines.length; index = next++) {
+    const line = lines[index] ?? '';
+    const heading = /^(={1,6})\s*([^=\s].*)/.exec(line);
+    const item = ITEM.exec(line);
+    if (item || (indentOf(line) > 0 && !isBlank(line))) next = endOfIndented(lines, index + 1);
+    const below = lines.slice(index + 1, next);
+    if (isBlank(line)) converted.push(['']);
+    else if (heading) converted.push([`${'#'.repeat(heading[1]?.length ?? 1)} ${inline(heading[2] ?? '')}`]);
+    else if (item) {
+      const body = below.map((text) => text.slice(Math.min(indentOf(text), item[0].length)));
+      converted.push(listItem(item[1] ?? '-', blocks([line.slice(item[0].length), ...body])));
+    } else if (indentOf(line) === 0) converted.push([inline(line.replace(/^(\S.*?):: /, '$1: '))]);
+    else if (ITEM.test(line.trimStart()) || !isBlank(lines[index - 1]))
+      converted.push(blocks(dedent([line, ...below])));
+    else converted.push(codeBlock([line, ...below]));
+  }
+  return converted.flat();
+}
+
+export function rdocToMarkdown(text: string): string {
+  return withSingleBlanks(blocks(dedent(text.split('\n').map((line) => expandTabs(line, 8).trimEnd()))));
+}
