@@ -1,0 +1,76 @@
+import { exec } from '@actions/exec';
+import { messageOf, TidingsError } from '../errors.js';
+
+export interface GitOptions {
+  input?: string;
+  env?: Record<string, string>;
+}
+
+export class GitError extends TidingsError {
+  constructor(
+    command: string,
+    readonly output: string,
+  ) {
+    // A remote's address may hold a password.
+    super(`git ${command} failed: ${output.replace(/:\/\/[^@/\s]+@/g, '://').trim()}`);
+  }
+}
+
+/** Runs git with no shell and no prompt, and returns the bytes that it printed. */
+export async function gitBytes(root: string, args: string[], { input, env }: GitOptions = {}): Promise<Buffer> {
+  const [out, err]: [Buffer[], Buffer[]] = [[], []];
+  const inherited = Object.entries(process.env).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, value]],
+  );
+  const code = await exec('git', args, {
+    cwd: root,
+    silent: true,
+    ignoreReturnCode: true,
+    input: input === undefined ? undefined : Buffer.from(input),
+    env: {
+      ...Object.fromEntries(inherited),
+      GIT_TERMINAL_PROMPT: '0',
+      GIT_LITERAL_PATHSPECS: '1',
+      LANGUAGE: 'en',
+      ...env,
+    },
+    listeners: { stdout: (chunk) => out.push(chunk), stderr: (chunk) => err.push(chunk) },
+  }).catch((error: unknown) => {
+    throw new GitError(args[0] ?? '', `${messageOf(error).split('.')[0]}. Install git and put it on the PATH.`);
+  });
+  if (code !== 0) throw new GitError(args[0] ?? '', Buffer.concat([...err, ...out]).toString());
+  return Buffer.concat(out);
+}
+
+export async function git(root: string, args: string[], options?: GitOptions): Promise<string> {
+  return (await gitBytes(root, args, options)).toString().replace(/\n$/, '');
+}
+
+/** For questions to which git answers "no" by failing. */
+export async function tryGit(root: string, args: string[], options?: GitOptions): Promise<string | undefined> {
+  try {
+    return await git(root, args, options);
+  } catch (error) {
+    if (error instanceof GitError) return undefined;
+    throw error;
+  }
+}
+
+export function commitOf(root: string, revision: string): Promise<string | undefined> {
+  return tryGit(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
+}
+
+export async function isShallow(root: string): Promise<boolean> {
+  return (await git(root, ['rev-parse', '--is-shallow-repository'])) === 'true';
+}
+
+export function requireGit({ hasGit }: { hasGit: boolean }): void {
+  if (hasGit) return;
+  throw new TidingsError('This is not a git repository. Run inside one; in a workflow, install git before checkout.');
+}
+
+/** git's rules for the name of a tag or branch, and no leading dash, so that it is never read as an option. */
+export function requireRefName(name: string, what: string): string {
+  if (name !== '' && !/^[-/.]|[/.]$|\.\.|\/[/.]|@\{|\.lock(?:\/|$)|[\p{Cc} ~^:?*[\\]/u.test(name)) return name;
+  throw new TidingsError(`"${name}" cannot be a ${what} name. Leave out spaces, "..", "~^:?*[\\" and a leading "-".`);
+}

@@ -1,0 +1,52 @@
+import { TidingsError } from '../errors.js';
+import { commitOf, GitError, git, requireRefName } from './run.js';
+
+export interface GitTag {
+  name: string;
+  commit: string;
+  /** `YYYY-MM-DD`, in the time zone where it was made. */
+  date: string;
+}
+
+export async function localTags(root: string, filters: string[] = []): Promise<GitTag[]> {
+  const format = '--format=%(refname:strip=2) %(objectname) %(*objectname) %(creatordate:short)';
+  const lines = (await git(root, ['for-each-ref', format, ...filters, 'refs/tags'])).split('\n').filter(Boolean);
+  return lines.map((line) => {
+    const [name = '', object = '', peeled, date = ''] = line.split(' ');
+    return { name, commit: peeled || object, date };
+  });
+}
+
+export async function requireNewTag(root: string, name: string): Promise<void> {
+  if (!(await commitOf(root, `refs/tags/${requireRefName(name, 'tag')}`))) return;
+  throw new TidingsError(
+    `The tag "${name}" already exists. Choose another version, or replace it with "tidings tag --force".`,
+  );
+}
+
+export interface NewTag {
+  name: string;
+  message: string;
+  commit?: string;
+  sign?: boolean;
+  force?: boolean;
+  env?: Record<string, string>;
+}
+
+export async function createTag(
+  root: string,
+  { name, message, commit = 'HEAD', sign, force, env }: NewTag,
+): Promise<void> {
+  // By default git drops every line that starts with "#", and with them the notes' headings.
+  const flags = [sign ? '--sign' : '--annotate', '--cleanup=verbatim', '--file=-', ...(force ? ['--force'] : [])];
+  try {
+    await git(root, ['tag', ...flags, '--', requireRefName(name, 'tag'), commit], { input: `${message}\n`, env });
+  } catch (error) {
+    if (!(error instanceof GitError) || !/sign/.test(error.output)) throw error;
+    throw new TidingsError(`${error.message} Check git's user.signingkey and that the key is unlocked.`);
+  }
+}
+
+export async function deleteTag(root: string, name: string): Promise<void> {
+  await git(root, ['tag', '--delete', '--', name]);
+}

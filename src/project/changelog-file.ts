@@ -1,0 +1,67 @@
+import type { HeadingPatterns } from '../changelog/labels.js';
+import { type Outline, readOutline, releasedEntries } from '../changelog/outline.js';
+import { TidingsError } from '../errors.js';
+import { isFile, readDecoded, requireSize } from '../files/read.js';
+import { LIMITS } from '../limits.js';
+import { type Decoded, decode } from '../text/encoding.js';
+import { changelogCandidates } from './find-changelog.js';
+import type { Project } from './project.js';
+
+export interface ChangelogFile {
+  path: string;
+  decoded: Decoded;
+  outline: Outline;
+}
+
+export const STANDARD_INPUT = 'standard input';
+
+export async function headingPatterns({ options, settings }: Project): Promise<HeadingPatterns | undefined> {
+  const prefix = options.prefixFormat ?? settings['prefix-format'];
+  const version = options.versionFormat ?? settings['version-format'];
+  if (prefix === undefined && version === undefined) return undefined;
+  return (await import('../changelog/heading-patterns.js')).compileHeadingPatterns(prefix, version);
+}
+
+/** Reads the changelog that the options name, else the given default, else the first one found that has releases. */
+export async function findChangelogFile(project: Project, preferred?: string): Promise<ChangelogFile | undefined> {
+  const { root, base, options } = project;
+  const patterns = await headingPatterns(project);
+  const open = (path: string, decoded = readDecoded(root, path)): ChangelogFile => ({
+    path,
+    decoded,
+    outline: readOutline(decoded.text, { file: path, patterns }),
+  });
+  if (options.input !== undefined) {
+    requireSize(options.input.length, LIMITS.changelogBytes, STANDARD_INPUT);
+    return open(STANDARD_INPUT, decode(Buffer.from(options.input), STANDARD_INPUT));
+  }
+  const named = project.changelog ?? preferred;
+  if (named !== undefined) return isFile(root, named) ? open(named) : undefined;
+  let first: ChangelogFile | undefined;
+  // A root file is often only a pointer to the real one, or a commit log.
+  for (const path of changelogCandidates(root, base)) {
+    const file = open(path);
+    if (releasedEntries(file.outline).length > 0 || (!first && file.outline.entries.length > 0)) return file;
+    first ??= file;
+  }
+  return first;
+}
+
+export class MissingChangelog extends TidingsError {}
+
+export function missingChangelog(project: Project): TidingsError {
+  if (project.changelog !== undefined) {
+    return new MissingChangelog('There is no such file. Check the path.', { file: project.changelog });
+  }
+  const checkout = project.options.workspace && !project.hasGit ? ' Run actions/checkout before this step.' : '';
+  const where = project.base ? `${project.base}/ or its docs/` : 'this folder or docs/';
+  return new MissingChangelog(
+    `No CHANGELOG, CHANGES, HISTORY, NEWS or RELEASES file was found in ${where}.${checkout} Name the changelog, or create one with "tidings init".`,
+  );
+}
+
+export async function requireChangelogFile(project: Project): Promise<ChangelogFile> {
+  const file = await findChangelogFile(project);
+  if (!file) throw missingChangelog(project);
+  return file;
+}

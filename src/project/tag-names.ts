@@ -1,0 +1,63 @@
+import { basename } from 'node:path';
+import { isSamePackage } from '../changelog/lookup.js';
+import { compareVersions, parseTag, versionKey } from '../changelog/versions.js';
+import { fill } from '../text/words.js';
+import type { Project } from './project.js';
+
+export interface VersionTag {
+  name: string;
+  version: string;
+  prefix: string;
+}
+
+/** The version in a tag that fits a template such as `core-v{version}`. */
+export function versionByTemplate(template: string | undefined, tag: string, packageName = ''): string | undefined {
+  if (template === undefined) return undefined;
+  const [before = '', after = ''] = fill(template, { package: packageName }).split('{version}');
+  const version = tag.slice(before.length, tag.length - after.length);
+  return tag.startsWith(before) && tag.endsWith(after) && /^\d/.test(version) ? version : undefined;
+}
+
+/** The tags that mark this project's or package's releases, oldest version first. */
+export function ownTags({ settings, package: packageName, root, base }: Project, names: string[]): VersionTag[] {
+  const parsed = names.flatMap((name) => {
+    const templated = versionByTemplate(settings.tag, name, packageName);
+    const parts = templated ? { version: templated, prefix: '', name: packageName } : parseTag(name);
+    return parts && (templated || !settings.tag) ? { ...parts, owner: parts.name, name } : [];
+  });
+  const self = packageName ?? basename(base || root);
+  const isSelf = (owner: string): boolean => isSamePackage(owner, self) || owner === base;
+  const own = parsed.filter(({ owner }) => (owner === undefined ? !packageName : isSelf(owner)));
+  const sole = !packageName && own.length === 0 && new Set(parsed.map(({ owner }) => owner)).size === 1;
+  const tags = sole ? parsed : own;
+  // `v1` and `v1.2` beside `v1.2.3` are tags that move, not releases.
+  const majors = new Set(tags.map(({ version }) => /^\d+(?=\.)/.exec(version)?.[0]));
+  const versions = new Set(tags.map(({ version }) => version));
+  const moves = (version: string): boolean =>
+    majors.has(version) || (/^\d+\.\d+$/.test(version) && versions.has(`${version}.0`));
+  return tags.filter(({ version }) => !moves(version)).sort((a, b) => compareVersions(a.version, b.version));
+}
+
+export async function localVersionTags(project: Project): Promise<VersionTag[]> {
+  if (!project.hasGit) return [];
+  const tags = await (await import('../git/tags.js')).localTags(project.root);
+  return ownTags(
+    project,
+    tags.map(({ name }) => name),
+  );
+}
+
+export function tagsByVersion(tags: VersionTag[]): (version: string) => VersionTag | undefined {
+  const byKey = new Map(tags.map((tag) => [versionKey(tag.version), tag]));
+  return (version) => byKey.get(versionKey(version)) ?? byKey.get(versionKey(version.replace(/^\d+\.\d+$/, '$&.0')));
+}
+
+/** The tag for a version: by the `tag` setting, else spelt like the newest tag, else with the given prefix. */
+export function tagName(project: Project, version: string, tags: VersionTag[], prefix = 'v'): string {
+  const { settings, package: name = '' } = project;
+  if (settings.tag) return fill(settings.tag, { version, package: name });
+  const newest = tags.at(-1);
+  if (!newest) return name ? `${name}@${version}` : prefix + version;
+  const separator = /^\d+([-_])\d/.exec(newest.name.slice(newest.prefix.length))?.[1];
+  return newest.prefix + (separator && newest.version.includes('.') ? version.replaceAll('.', separator) : version);
+}
