@@ -1,0 +1,128 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { lookup } from 'mrmime';
+import { allPages, createOnce, type GitHub, NO_BLIND_RETRY } from './client.js';
+import { isAlreadyThere, orMissing } from './failures.js';
+import { type LocalAsset, storedName } from './local-assets.js';
+import type { RemoteRelease } from './releases.js';
+
+export interface RemoteAsset {
+  id: number;
+  name: string;
+  label?: string | null;
+  size: number;
+  state?: string;
+  digest?: string | null;
+  browser_download_url: string;
+}
+
+/** Opens the file anew for each attempt. It is a class because Octokit would send a plain object as JSON. */
+class FileBody {
+  constructor(private readonly path: string) {}
+
+  [Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
+    return createReadStream(this.path)[Symbol.asyncIterator]();
+  }
+}
+
+async function digestOf(chunks: AsyncIterable<Uint8Array>): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of chunks) hash.update(chunk);
+  return `sha256:${hash.digest('hex')}`;
+}
+
+export function listAssets({ octokit, repo }: GitHub, release: RemoteRelease): Promise<RemoteAsset[]> {
+  const parameters = { ...repo, release_id: release.id, per_page: 100 };
+  return allPages(octokit.paginate.iterator(octokit.rest.repos.listReleaseAssets, parameters));
+}
+
+export function counterpart(local: LocalAsset, remote: RemoteAsset[]): RemoteAsset | undefined {
+  const stored = storedName(local.name).toLowerCase();
+  return (
+    remote.find(({ name }) => name === local.name) ??
+    remote.find(({ name, label }) => name.toLowerCase() === stored || label === local.name)
+  );
+}
+
+async function remoteDigest({ octokit, repo }: GitHub, asset: RemoteAsset): Promise<string | undefined> {
+  if (asset.digest && /^(?:sha256:)?[\da-f]{64}$/i.test(asset.digest))
+    return `sha256:${asset.digest.slice(-64).toLowerCase()}`;
+  // Older assets and other servers have no digest, so the content has to be read.
+  const route: string = 'GET /repos/{owner}/{repo}/releases/assets/{id}';
+  const options = { headers: { accept: 'application/octet-stream' }, request: { parseSuccessResponseBody: false } };
+  const content = await orMissing<AsyncIterable<Uint8Array>>(
+    octokit.request(route, { ...repo, id: asset.id, ...options }),
+  );
+  return content && digestOf(content);
+}
+
+async function isIdentical(github: GitHub, local: LocalAsset, remote: RemoteAsset | undefined): Promise<boolean> {
+  if (!remote || remote.size !== local.size || (remote.state ?? 'uploaded') !== 'uploaded') return false;
+  return (await remoteDigest(github, remote)) === (await digestOf(new FileBody(local.path)));
+}
+
+export interface Upload {
+  local: LocalAsset;
+  replaces?: RemoteAsset;
+}
+
+/** The files that the release lacks, or holds with other content. */
+export async function planUploads(github: GitHub, release: RemoteRelease, assets: LocalAsset[]): Promise<Upload[]> {
+  const remote = assets.length > 0 && release.assets.length > 0 ? await listAssets(github, release) : [];
+  const uploads: Upload[] = [];
+  for (const local of assets) {
+    const replaces = counterpart(local, remote);
+    if (!(await isIdentical(github, local, replaces))) uploads.push({ local, replaces });
+  }
+  return uploads;
+}
+
+async function deleteAsset(
+  { octokit, repo, apiUrl }: GitHub,
+  release: RemoteRelease,
+  asset: RemoteAsset,
+): Promise<void> {
+  // Gitea and Forgejo have their own path for this.
+  const owner = apiUrl.endsWith('/api/v1') ? `${release.id}/` : '';
+  await orMissing(
+    octokit.request(`DELETE /repos/{owner}/{repo}/releases/${owner}assets/{id}`, { ...repo, id: asset.id }),
+  );
+}
+
+async function send(
+  { octokit }: GitHub,
+  release: RemoteRelease,
+  { name, path, size }: LocalAsset,
+): Promise<RemoteAsset> {
+  // A label keeps the original name on display, but GitHub refuses one with emoji.
+  const label = storedName(name) === name || /[\ud800-\udfff]/.test(name) ? undefined : name;
+  const response = await octokit.request(`POST ${release.upload_url.replace(/\{.*\}$/, '')}{?name,label}`, {
+    name,
+    label,
+    data: new FileBody(path),
+    headers: { 'content-type': lookup(name) ?? 'application/octet-stream', 'content-length': size },
+    // To follow a redirect, fetch would keep a copy of the whole body in memory.
+    request: { ...NO_BLIND_RETRY, redirect: 'error' },
+  });
+  return response.data;
+}
+
+export async function upload(github: GitHub, release: RemoteRelease, { local, replaces }: Upload): Promise<void> {
+  const keepOrClear = async (): Promise<RemoteAsset | undefined> => {
+    const found = counterpart(local, await listAssets(github, release));
+    if (await isIdentical(github, local, found)) return found;
+    if (found) await deleteAsset(github, release, found);
+    return undefined;
+  };
+  const sendOverAny = async (): Promise<RemoteAsset> => {
+    try {
+      return await send(github, release, local);
+    } catch (error) {
+      if (!isAlreadyThere(error)) throw error;
+      return (await keepOrClear()) ?? send(github, release, local);
+    }
+  };
+  github.report.info(`${replaces ? 'Replacing' : 'Uploading'} ${local.name}`);
+  if (replaces) await deleteAsset(github, release, replaces);
+  await createOnce(sendOverAny, keepOrClear);
+}

@@ -1,0 +1,107 @@
+import { defaults, GitHub as Octokit } from '@actions/github/lib/utils';
+import { retry } from '@octokit/plugin-retry';
+import { throttling } from '@octokit/plugin-throttling';
+import Bottleneck from 'bottleneck/light.js';
+import pRetry from 'p-retry';
+import { type Reporter, TidingsError } from '../errors.js';
+import { GITHUB } from '../project/repository.js';
+import { hasStatus, isRequestFailure, isTransient } from './failures.js';
+
+export interface GitHub {
+  octokit: InstanceType<typeof Octokit>;
+  /** The `owner` and `repo` parameters of every call. */
+  repo: { owner: string; repo: string };
+  apiUrl: string;
+  report: Reporter;
+}
+
+export interface Connection {
+  slug: string;
+  token?: string;
+  apiUrl?: string;
+  serverUrl?: string;
+  report: Reporter;
+}
+
+const RETRIES = 3;
+const LONGEST_WAIT_SECONDS = 15 * 60;
+const ANSWER_TIMEOUT_MS = 60_000;
+
+/** For a POST: it may have worked though it failed, so `createOnce` looks before it is repeated. */
+export const NO_BLIND_RETRY = { retries: 0 };
+
+/** The throttling plugin knows a limit only by its message, though `retry-after` or 429 alone also means one. */
+function recogniseLimits(octokit: Pick<GitHub['octokit'], 'hook'>): void {
+  octokit.hook.error('request', (error) => {
+    const headers = isRequestFailure(error) ? (error.response?.headers ?? {}) : {};
+    const told = headers['retry-after'] !== undefined && hasStatus(error, 403, 429);
+    const bare = hasStatus(error, 429) && headers['x-ratelimit-remaining'] !== '0';
+    if ((told || bare) && !/secondary rate/i.test(error.message)) error.message += ' (secondary rate limit)';
+    throw error;
+  });
+}
+
+/** The runner's proxy settings still apply. Transfers of assets take as long as they take. */
+function fetchInTime(url: string, init: RequestInit): Promise<Response> {
+  const isTransfer = /\/assets(?:\?.*name=|\/\d)/.test(url);
+  return defaults.request?.fetch(url, {
+    ...init,
+    signal: isTransfer ? undefined : AbortSignal.timeout(ANSWER_TIMEOUT_MS),
+  });
+}
+
+export function connect({ slug, token, apiUrl, serverUrl = GITHUB, report }: Connection): GitHub {
+  const [owner = '', repo = ''] = slug.split('/');
+  if (token && /[^!-~]/.test(token)) throw new TidingsError('The token holds a space or a line break. Pass it alone.');
+  const baseUrl = (apiUrl ?? (serverUrl === GITHUB ? 'https://api.github.com' : `${serverUrl}/api/v3`)).replace(
+    /\/+$/,
+    '',
+  );
+  const onLimit = (seconds: number, _request: unknown, _octokit: unknown, earlier: number): boolean => {
+    if (earlier >= RETRIES || seconds > LONGEST_WAIT_SECONDS) return false;
+    report.info(`GitHub's rate limit was reached. Waiting ${seconds} s.`);
+    return true;
+  };
+  const quiet = (): void => {};
+  const octokit = new (Octokit.plugin(recogniseLimits, throttling, retry))({
+    auth: token,
+    baseUrl,
+    userAgent: 'tidings',
+    log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+    request: { fetch: fetchInTime },
+    retry: {
+      retries: RETRIES,
+      doNotRetry: Array.from({ length: 100 }, (_, n) => 400 + n).filter((status) => status !== 408),
+    },
+    // The plugin would wait seconds between any two writes. Only `sync` makes enough of them, and it paces itself.
+    throttle: {
+      onRateLimit: onLimit,
+      onSecondaryRateLimit: onLimit,
+      write: new Bottleneck.Group(),
+      notifications: new Bottleneck.Group(),
+    },
+  });
+  return { octokit, repo: { owner, repo }, apiUrl: baseUrl, report };
+}
+
+/** Creates something exactly once: after a fault, `find` says whether the attempt worked after all. */
+export function createOnce<Result>(
+  create: () => Promise<Result>,
+  find: () => Promise<Result | undefined>,
+): Promise<Result> {
+  return pRetry(async (attempt) => (attempt > 1 ? await find() : undefined) ?? create(), {
+    retries: RETRIES,
+    shouldRetry: ({ error }) => isTransient(error),
+  });
+}
+
+/** Reads every page by the `Link` header. GitHub ends very long lists with a 422. */
+export async function allPages<Item>(pages: AsyncIterable<{ data: Item[] }>): Promise<Item[]> {
+  const items: Item[] = [];
+  try {
+    for await (const { data } of pages) items.push(...data);
+  } catch (error) {
+    if (!hasStatus(error, 422) || items.length === 0) throw error;
+  }
+  return items;
+}

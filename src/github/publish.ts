@@ -1,0 +1,215 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { TidingsError } from '../errors.js';
+import { BODY_LIMIT } from '../notes/github.js';
+import { planUploads, upload } from './assets.js';
+import type { GitHub } from './client.js';
+import { hasStatus, isAlreadyThere } from './failures.js';
+import { type LocalAsset, storedName } from './local-assets.js';
+import { requireOnBranch, tagExists } from './refs.js';
+import { composeBody, generatedPart, markGenerated, normalBody, type Render } from './release-body.js';
+import {
+  createRelease,
+  deleteDraft,
+  generateNotes,
+  isBackport,
+  latestReleaseId,
+  listReleases,
+  publishedRelease,
+  type ReleaseFields,
+  type RemoteRelease,
+  releaseById,
+  releasesOfTag,
+  updateRelease,
+} from './releases.js';
+
+/** The release as it should be. What is undefined is left as it is on a release that exists. */
+export interface Wanted {
+  tag: string;
+  title?: string;
+  render?: Render;
+  generate: boolean;
+  draft: boolean;
+  /** What the version says, and what the user said, which wins. */
+  prereleaseVersion: boolean;
+  prerelease?: boolean;
+  latest?: 'true' | 'false' | 'legacy';
+  discussionCategory?: string;
+  target?: string;
+  branches: string[];
+  assets: LocalAsset[];
+}
+
+export interface Published {
+  release: RemoteRelease;
+  result: 'created' | 'updated' | 'unchanged';
+}
+
+const ROUNDS = 5;
+const LIST_WAITS_MS = [500, 1000, 2000, 4000];
+
+/** Brings one tag's release to the wanted state, while other jobs may be doing the same. */
+class Publication {
+  private result: Published['result'] = 'unchanged';
+  private listed?: RemoteRelease[];
+  private ownDraft?: RemoteRelease;
+  /** Set only while the tag does not exist: naming a target for one that does can get the write refused. */
+  private target?: string;
+
+  constructor(
+    private readonly github: GitHub,
+    private readonly wanted: Wanted,
+  ) {}
+
+  async run(): Promise<Published> {
+    let release = await this.find();
+    if (!release || release.draft) await this.checkTag();
+    const { branches, tag } = this.wanted;
+    if (branches.length > 0) await requireOnBranch(this.github, this.target ?? tag, branches);
+    for (let round = 1; ; round++) {
+      try {
+        release ??= await this.create();
+        const finished = await this.complete(release);
+        if (finished) return { release: finished, result: this.result };
+      } catch (error) {
+        const lostDraft = hasStatus(error, 404) && release?.draft && !(await releaseById(this.github, release.id));
+        if (round === ROUNDS || !(lostDraft || isAlreadyThere(error))) throw error;
+        await sleep(250 * round);
+      }
+      if (round === ROUNDS) throw new TidingsError(`Other jobs keep changing the releases of ${tag}. Run again.`);
+      release = await this.find();
+    }
+  }
+
+  private async find(): Promise<RemoteRelease | undefined> {
+    return (await publishedRelease(this.github, this.wanted.tag)) ?? (await this.relist());
+  }
+
+  private async relist(): Promise<RemoteRelease | undefined> {
+    this.listed = await listReleases(this.github);
+    // A draft just created can be missing from the list for seconds.
+    return releasesOfTag([...this.listed, ...(this.ownDraft ? [this.ownDraft] : [])], this.wanted.tag)[0];
+  }
+
+  private async checkTag(): Promise<void> {
+    const { tag, target } = this.wanted;
+    if (await tagExists(this.github, tag)) return;
+    if (!target) {
+      const { owner, repo } = this.github.repo;
+      throw new TidingsError(
+        `The tag "${tag}" does not exist in ${owner}/${repo}. Push it first, or set "target" to the commit to tag.`,
+      );
+    }
+    this.target = target;
+  }
+
+  private async body(existing?: RemoteRelease): Promise<string> {
+    const { render, generate, tag } = this.wanted;
+    const kept = normalBody(existing?.body);
+    const own: Render = render ?? ((limit): string => kept.slice(0, limit));
+    let generated = generatedPart(kept, render ? render(BODY_LIMIT) : '');
+    if (!render && generated !== undefined) return kept;
+    if (generate) generated ??= markGenerated(await generateNotes(this.github, tag, this.target));
+    return composeBody(own, generated);
+  }
+
+  /** GitHub forgets these on a draft, so they go with the request that publishes. */
+  private publishingFields(prerelease: boolean): ReleaseFields {
+    const { tag, latest, discussionCategory } = this.wanted;
+    const make_latest = prerelease ? 'false' : (latest ?? (isBackport(tag, this.listed ?? []) ? 'false' : 'true'));
+    return { draft: false, make_latest, discussion_category_name: discussionCategory, target_commitish: this.target };
+  }
+
+  private async create(): Promise<RemoteRelease> {
+    const { tag, title = tag, draft, assets, prereleaseVersion, prerelease = prereleaseVersion } = this.wanted;
+    const state =
+      draft || assets.length > 0 ? { draft: true, target_commitish: this.target } : this.publishingFields(prerelease);
+    const release = await createRelease(this.github, tag, {
+      name: title,
+      body: await this.body(),
+      prerelease,
+      ...state,
+    });
+    this.result = 'created';
+    if (!release.draft) return release;
+    this.ownDraft = release;
+    let winner = await this.relist();
+    for (const wait of assets.length > 0 ? LIST_WAITS_MS : []) {
+      if (this.listed?.some(({ id }) => id === release.id)) break;
+      await sleep(wait);
+      winner = await this.relist();
+    }
+    return winner ?? release;
+  }
+
+  /** Removes the draft that this run made, once another release has won, unless it holds someone else's files. */
+  private async dropOwnDraft(winner: RemoteRelease): Promise<void> {
+    if (!this.ownDraft || this.ownDraft.id === winner.id) return;
+    const own = await releaseById(this.github, this.ownDraft.id);
+    const safe = new Set([
+      ...this.wanted.assets.map(({ name }) => storedName(name)),
+      ...winner.assets.map(({ name }) => name),
+    ]);
+    if (own?.draft && own.assets.every(({ name }) => safe.has(name))) await deleteDraft(this.github, own.id);
+    this.ownDraft = undefined;
+    this.result = 'updated';
+  }
+
+  private wrote(): void {
+    if (this.result === 'unchanged') this.result = 'updated';
+  }
+
+  /** Returns undefined when another job's release turned out to be the one to use. */
+  private async complete(found: RemoteRelease): Promise<RemoteRelease | undefined> {
+    await this.dropOwnDraft(found);
+    const uploads = await planUploads(this.github, found, this.wanted.assets);
+    if (uploads[0] && found.immutable && !found.draft) {
+      throw new TidingsError(
+        `The release ${found.tag_name} is immutable, so "${uploads[0].local.name}" cannot be added or replaced. Release a new version. With several jobs, upload with "draft: true" and publish in one last job.`,
+      );
+    }
+    for (const planned of uploads) await upload(this.github, found, planned);
+    let release = found;
+    if (uploads.length > 0) this.wrote();
+    if (uploads.length > 0 && found.draft) {
+      release = (await this.relist()) ?? found;
+      if (release.id !== found.id) return undefined;
+    }
+    this.warnOfOtherDrafts(release);
+    const changes = await this.changes(release);
+    if (Object.keys(changes).length === 0) return release;
+    this.wrote();
+    return updateRelease(this.github, release, changes);
+  }
+
+  private warnOfOtherDrafts(release: RemoteRelease): void {
+    const others = releasesOfTag(this.listed ?? [], release.tag_name).filter(
+      ({ id, assets }) => id !== release.id && assets.length > 0,
+    );
+    for (const other of others)
+      this.github.report.warn(`Another draft of this tag holds files too, and was left alone: ${other.html_url}`);
+  }
+
+  private async changes(release: RemoteRelease): Promise<ReleaseFields> {
+    const { title, draft, latest, prereleaseVersion, discussionCategory } = this.wanted;
+    // A stable version that someone published as a prerelease is being staged on purpose.
+    const prerelease = this.wanted.prerelease ?? (prereleaseVersion || (!release.draft && release.prerelease));
+    const body = await this.body(release);
+    const changes: ReleaseFields = {
+      ...(title !== undefined && title !== release.name && { name: title }),
+      ...(normalBody(body) !== normalBody(release.body) && { body }),
+      ...(prerelease !== release.prerelease && { prerelease }),
+    };
+    if (release.draft) return draft ? changes : { ...changes, ...this.publishingFields(prerelease) };
+    if (this.result === 'created') return changes;
+    if (discussionCategory && !release.discussion_url) changes.discussion_category_name = discussionCategory;
+    if (prerelease || (Object.keys(changes).length === 0 && latest === undefined)) return changes;
+    // An edit could take "Latest" by default, so it always says where that stays.
+    const current = (await latestReleaseId(this.github)) === release.id ? 'true' : 'false';
+    const moves = latest !== undefined && latest !== 'legacy' && latest !== current;
+    return moves || Object.keys(changes).length > 0 ? { ...changes, make_latest: latest ?? current } : changes;
+  }
+}
+
+export function publish(github: GitHub, wanted: Wanted): Promise<Published> {
+  return new Publication(github, wanted).run();
+}
