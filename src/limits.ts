@@ -7,6 +7,7 @@ export const LIMITS = {
   fragmentBytes: MB,
   settingsBytes: 4 * MB,
   fragments: 100_000,
+  outputBytes: 512 * MB,
 } as const;
 
 export function megabytes(bytes: number): string {

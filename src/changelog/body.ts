@@ -94,6 +94,11 @@ export function saysSomething(outline: Outline, start: number, end: number): boo
   return false;
 }
 
+export function hasNotes(outline: Outline, entry: Entry): boolean {
+  const { start, end } = bodyOf(outline, entry);
+  return saysSomething(outline, start, end);
+}
+
 export interface Section {
   heading: Heading;
   /** The line after its last, blank lines included. */

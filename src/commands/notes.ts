@@ -1,3 +1,4 @@
+import { hasNotes } from '../changelog/body.js';
 import type { Entry } from '../changelog/outline.js';
 import { type Release, summaryOf } from '../changelog/release.js';
 import { headingLines, releasesSince, selectedNotes } from '../changelog/select.js';
@@ -19,6 +20,11 @@ export interface NotesOptions extends ProjectOptions {
   section?: string;
   /** The most characters of converted Markdown. Default: 125,000 for `github`, else no limit. */
   limit?: number;
+}
+
+export interface NotesResult extends Release {
+  /** The notes hold nothing but headings and comments. */
+  empty: boolean;
 }
 
 /** The tag that relative links should point at. */
@@ -43,7 +49,7 @@ async function convert(source: Source, entry: Entry, text: string, options: Note
 }
 
 /** One release with its notes. With `since`, the notes are those of all later releases, under their headings. */
-export async function notes(options: NotesOptions = {}): Promise<Release> {
+export async function notes(options: NotesOptions = {}): Promise<NotesResult> {
   const { version, since, section } = options;
   const source = await openSource(options, version ?? since);
   const { outline, project } = source;
@@ -62,5 +68,6 @@ export async function notes(options: NotesOptions = {}): Promise<Release> {
       `There is no ${section ? `"${section}" section` : 'release'} ${since ? `after ${since}` : `in ${entry.label.version}`}.`,
     );
   }
-  return { ...summaryOf(outline, entry), notes: await convert(source, entry, text, options) };
+  const empty = text === '' || (!since && !hasNotes(outline, entry));
+  return { ...summaryOf(outline, entry), empty, notes: await convert(source, entry, text, options) };
 }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { bodyOf, saysSomething } from '../changelog/body.js';
+import { hasNotes } from '../changelog/body.js';
 import { MissingVersion } from '../changelog/lookup.js';
 import type { Entry } from '../changelog/outline.js';
 import { summaryOf } from '../changelog/release.js';
@@ -92,8 +92,7 @@ async function findNotes(
     }
     if (!source) throw error;
     const entry = chooseEntry(source, 'Unreleased', true);
-    const { start, end } = bodyOf(source.outline, entry);
-    if (saysSomething(source.outline, start, end)) return { source, entry };
+    if (hasNotes(source.outline, entry)) return { source, entry };
     const reason = `There is no section for "${tag}", and Unreleased is empty. Write the notes in one of them.`;
     throw new TidingsError(reason, { file: source.outline.file, line: entry.heading.line + 1 });
   }

@@ -31,7 +31,10 @@ export async function loadSource(project: Project): Promise<Source> {
   const file = await findChangelogFile(project);
   const fromHistory = layout ? layout === 'hew' : isFolder(root, joinPath(base, 'changelogs.d'));
   if (!isFileNamed(project) && (fromHistory || !file)) {
-    const outline = await (await import('../fragments/stored-changelog.js')).changelogFromFragments(project, file);
+    const outline = await (await import('../fragments/stored-changelog.js')).changelogFromFragments(
+      project,
+      file?.outline,
+    );
     if (outline) return { project, outline, path: outline.file };
   }
   if (!file) throw missingChangelog(project);

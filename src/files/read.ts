@@ -51,6 +51,15 @@ export function readText(root: string, path: string, limit: number = LIMITS.sett
   return isFile(root, path) ? withUnixLineEnds(readDecoded(root, path, limit).text) : undefined;
 }
 
+/** For a look at a file that may be broken. Its faults are reported when it is read in earnest. */
+export function readTextQuietly(root: string, path: string): string {
+  try {
+    return readText(root, path) ?? '';
+  } catch {
+    return '';
+  }
+}
+
 /** In byte order, so that every machine agrees. A missing folder is empty: git keeps no empty folders. */
 export function listFolder(root: string, folder: string): Dirent[] {
   if (!isFolder(root, folder)) return [];

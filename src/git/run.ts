@@ -60,6 +60,16 @@ export function commitOf(root: string, revision: string): Promise<string | undef
   return tryGit(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]);
 }
 
+export function currentBranch(root: string): Promise<string | undefined> {
+  return tryGit(root, ['branch', '--show-current']).then((name) => name || undefined);
+}
+
+/** The name that git would give a commit's author, if one is set. */
+export async function gitAuthor(root: string): Promise<string | undefined> {
+  const setting = (key: string): Promise<string | undefined> => tryGit(root, ['config', '--get', key]);
+  return (await setting('author.name')) || process.env.GIT_AUTHOR_NAME || setting('user.name');
+}
+
 export async function isShallow(root: string): Promise<boolean> {
   return (await git(root, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }

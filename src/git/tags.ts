@@ -1,5 +1,5 @@
 import { TidingsError } from '../errors.js';
-import { commitOf, GitError, git, requireRefName } from './run.js';
+import { GitError, git, requireRefName } from './run.js';
 
 export interface GitTag {
   name: string;
@@ -8,20 +8,13 @@ export interface GitTag {
   date: string;
 }
 
-export async function localTags(root: string, filters: string[] = []): Promise<GitTag[]> {
+export async function localTags(root: string): Promise<GitTag[]> {
   const format = '--format=%(refname:strip=2) %(objectname) %(*objectname) %(creatordate:short)';
-  const lines = (await git(root, ['for-each-ref', format, ...filters, 'refs/tags'])).split('\n').filter(Boolean);
+  const lines = (await git(root, ['for-each-ref', format, 'refs/tags'])).split('\n').filter(Boolean);
   return lines.map((line) => {
     const [name = '', object = '', peeled, date = ''] = line.split(' ');
     return { name, commit: peeled || object, date };
   });
-}
-
-export async function requireNewTag(root: string, name: string): Promise<void> {
-  if (!(await commitOf(root, `refs/tags/${requireRefName(name, 'tag')}`))) return;
-  throw new TidingsError(
-    `The tag "${name}" already exists. Choose another version, or replace it with "tidings tag --force".`,
-  );
 }
 
 export interface NewTag {

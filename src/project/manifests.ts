@@ -12,7 +12,7 @@ export interface Manifest {
   workspaces: string[];
 }
 
-function valueAt(data: unknown, path: string): unknown {
+export function valueAt(data: unknown, path: string): unknown {
   const isTable = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
   return path.split('.').reduce((value, key) => (isTable(value) ? value[key] : undefined), data);
 }

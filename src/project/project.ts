@@ -76,3 +76,8 @@ export function enterPackage(project: Project, { name, path, ...own }: PackageSe
   const settings = { ...inherited, ...(tag?.includes('{package}') && { tag }), ...own };
   return withPaths({ ...project, base: pathIn(project, path), package: name, settings });
 }
+
+/** The project, then each of its `[[packages]]`. */
+export function withPackages(project: Project): Project[] {
+  return [project, ...(project.settings.packages ?? []).map((entry) => enterPackage(project, entry))];
+}

@@ -1,3 +1,5 @@
+export const CONFLICT_MARKER = /^(?:<{7}|>{7}|\|{7})(?: |$)/;
+
 /** A lone CR ends lines only in a file with no LF, so that line numbers agree with git's. */
 export function lineEndOf(text: string): string {
   const first = text.indexOf('\n');
@@ -43,6 +45,21 @@ export function expandTabs(line: string, width: number): string {
 
 export function lineAt(text: string, offset: number): number {
   return splitLines(text.slice(0, offset)).length;
+}
+
+/** For many offsets into one text with Unix line ends, taken in rising order. */
+export function lineCounter(text: string): (offset: number) => number {
+  let [line, done] = [1, 0];
+  return (offset) => {
+    for (; done < offset; done++) if (text[done] === '\n') line++;
+    return line;
+  };
+}
+
+/** Front matter becomes blank lines, so that line numbers hold. */
+export function withoutFrontMatter(text: string): string {
+  const lines = text.split('\n');
+  return lines.fill('', 0, frontMatterLength(lines)).join('\n');
 }
 
 /** How many lines a leading YAML or TOML front matter block takes. */

@@ -58,6 +58,14 @@ export function withoutControls(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu, '');
 }
 
+/** Splits at newlines, and at commas outside a glob's braces. */
+export function splitList(text: string): string[] {
+  return text
+    .split(/\n|,(?![^{\n]*\})/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {

@@ -16,6 +16,15 @@ export function codeBlock(lines: string[], language = ''): string[] {
   return [fence + language, ...code, fence];
 }
 
+export function fenced(text: string): string {
+  return codeBlock(text.split('\n')).join('\n');
+}
+
+/** One line of someone's text, which Markdown will show as it is. */
+export function literal(text: string): string {
+  return text.replace(/[\r\n]+/g, ' ').replace(/[\\`*[\]<>|~&]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&');
+}
+
 export function link(text: string, url: string): string {
   return `[${text}](${url.replace(/\s+/g, '').replaceAll('(', '%28').replaceAll(')', '%29')})`;
 }

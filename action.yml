@@ -1,0 +1,130 @@
+name: Tidings
+description: Turns the changelog you already have into GitHub releases, pull request checks and feeds.
+branding:
+  icon: rss
+  color: blue
+
+inputs:
+  mode:
+    description: auto, release, notes, check, prepare, tag, feed, lint or sync. auto goes by the event.
+    default: auto
+  token:
+    description: The token for API calls and pushes.
+    default: ${{ github.token }}
+  changelog:
+    description: The changelog's path. Found when left out.
+  working-directory:
+    description: The project's folder. Other paths are relative to it.
+  config:
+    description: The settings file, in place of tidings.toml.
+  layout:
+    description: The fragment layout. Detected when left out.
+  fragments:
+    description: The fragment folder.
+  package:
+    description: One package of a monorepo.
+  prefix-format:
+    description: A pattern for what precedes the version in a heading.
+  version-format:
+    description: A pattern for the version in a heading.
+  dry-run:
+    description: Show what would happen, and change nothing.
+    default: "false"
+
+  tag:
+    description: For release and notes. The tag, in place of the pushed one.
+  title:
+    description: For release. May hold {tag}, {version}, {date}, {title} and {package}. The tag when left out.
+  draft:
+    description: For release. Leave a new release as a draft.
+    default: "false"
+  prerelease:
+    description: For release. auto, true or false. auto goes by the version.
+    default: auto
+  latest:
+    description: For release. auto, true, false or legacy. auto leaves "Latest" with a higher version.
+    default: auto
+  files:
+    description: For release. Globs of the files to upload.
+  if-missing:
+    description: For release. What to do when the changelog lacks the version. fail, unreleased, generate or empty.
+    default: fail
+  generate-notes:
+    description: For release. Add GitHub's generated notes below the changelog's.
+    default: "false"
+  discussion-category:
+    description: For release. Start a discussion in this category.
+  repository:
+    description: For release and sync. Another repository to release in, as owner/name.
+  target:
+    description: For release. The commit or branch to tag, if the tag does not exist.
+  branch:
+    description: For release. Names or globs of branches, one of which must contain the tag.
+  since:
+    description: For notes and sync. Only versions later than this one.
+
+  skip-labels:
+    description: For check. Labels that skip it.
+    default: skip-changelog, no-changelog
+  skip-authors:
+    description: For check. Authors whose pull requests skip it.
+  paths:
+    description: For check. Only changes to these files need an entry.
+  ignore-paths:
+    description: For check. Changes to these files need no entry.
+  message:
+    description: For check. House rules, shown on a failure.
+  comment:
+    description: For check. Keep one comment on the pull request up to date.
+    default: "false"
+
+  version:
+    description: For prepare and tag. The version. For prepare also major, minor or patch.
+  deliver:
+    description: For prepare and feed. files, push or pull-request. files when left out, but push for feeds on a schedule.
+  feeds:
+    description: For feed. The files to write.
+  feed-url:
+    description: For feed. The address of the folder that the files are served from.
+  limit:
+    description: For feed. The most releases in a file. 0 is all.
+  preset:
+    description: For lint. default, keep-a-changelog or changelog-lint.
+
+outputs:
+  result:
+    description: created, updated, unchanged, passed, failed or skipped.
+  reason:
+    description: Why the run failed, was skipped or passed.
+  version:
+    description: The version, without a prefix.
+  tag:
+    description: The tag.
+  date:
+    description: The release's date, as YYYY-MM-DD.
+  title:
+    description: The release's title.
+  prerelease:
+    description: true or false.
+  notes:
+    description: The notes.
+  notes-file:
+    description: The path of a file that holds the notes.
+  release-id:
+    description: The GitHub release's id.
+  release-url:
+    description: The GitHub release's page.
+  upload-url:
+    description: The address for uploading further assets.
+  assets:
+    description: The uploaded files, as a JSON list of name, size and url.
+  next-version:
+    description: The version that the pending changes lead to.
+  fragments:
+    description: The fragments that were added or released, as a JSON list of paths.
+  pull-request:
+    description: The release pull request's number.
+
+runs:
+  using: node24
+  main: dist/action/index.js

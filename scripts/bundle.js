@@ -1,0 +1,80 @@
+// Builds dist/. With --check, builds elsewhere and fails if dist/ differs.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import ncc from '@vercel/ncc';
+
+const COMPILED = '.build/js';
+
+// CommonJS starts faster than modules do, which matters to the two programs.
+const BUNDLES = [
+  { name: 'action', entry: 'action/index.js', esm: false },
+  { name: 'cli', entry: 'cli/index.js', esm: false },
+  { name: 'library', entry: 'index.js', esm: true },
+];
+
+function compile() {
+  rmSync(COMPILED, { recursive: true, force: true });
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+}
+
+async function bundle({ name, entry, esm }) {
+  const options = {
+    esm,
+    minify: true,
+    quiet: true,
+    cache: false,
+    assetBuilds: false,
+    license: 'licenses.txt',
+    target: 'es2022',
+  };
+  const { code, assets } = await ncc(resolve(COMPILED, entry), options);
+  const files = {
+    ...Object.fromEntries(Object.entries(assets).map(([file, { source }]) => [file, source])),
+    'index.js': code,
+  };
+  files['package.json'] = `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`;
+  return Object.entries(files).map(([file, content]) => [`${name}/${file}`, content]);
+}
+
+/** The declarations that the library's entry leads to. */
+function declarations() {
+  const found = new Map();
+  const queue = new Set(['index.d.ts']);
+  for (const file of queue) {
+    const text = readFileSync(join(COMPILED, file), 'utf8');
+    found.set(`library/types/${file}`, text);
+    for (const [, target] of text.matchAll(/(?:from |import\()['"]([^'"]+)['"]/g)) {
+      if (!target.startsWith('.')) throw new Error(`${file} exposes the types of ${target}, which users do not have.`);
+      queue.add(posix.join(posix.dirname(file), target).replace(/\.js$/, '.d.ts'));
+    }
+  }
+  return found;
+}
+
+function staleFiles(files) {
+  const entries = existsSync('dist') ? readdirSync('dist', { recursive: true, withFileTypes: true }) : [];
+  const present = entries
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative('dist', join(entry.parentPath, entry.name)).replaceAll(sep, '/'));
+  const isCurrent = (file) =>
+    present.includes(file) && files.has(file) && readFileSync(join('dist', file)).equals(Buffer.from(files.get(file)));
+  return [...new Set([...present, ...files.keys()])].filter((file) => !isCurrent(file));
+}
+
+compile();
+const files = declarations();
+for (const definition of BUNDLES) for (const [file, content] of await bundle(definition)) files.set(file, content);
+
+if (process.argv.includes('--check')) {
+  const stale = staleFiles(files);
+  if (stale.length > 0)
+    console.error(`dist/ does not match the source (${stale.slice(0, 5).join(', ')}). Run "npm run bundle".`);
+  process.exitCode = stale.length > 0 ? 1 : 0;
+} else {
+  rmSync('dist', { recursive: true, force: true });
+  for (const [file, content] of files) {
+    mkdirSync(dirname(join('dist', file)), { recursive: true });
+    writeFileSync(join('dist', file), content, { mode: file === 'cli/index.js' ? 0o755 : 0o644 });
+  }
+}

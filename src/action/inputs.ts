@@ -1,0 +1,107 @@
+import { resolve } from 'node:path';
+import { getInput } from '@actions/core';
+import type { CheckOptions } from '../commands/check.js';
+import type { GitHubOptions } from '../commands/github-options.js';
+import type { ReleaseOptions } from '../commands/release.js';
+import { TidingsError } from '../errors.js';
+import { splitList, unknownChoice } from '../text/words.js';
+import { reporter } from './runner.js';
+
+export interface Inputs {
+  mode: string;
+  common: GitHubOptions;
+  release: ReleaseOptions;
+  check: CheckOptions;
+  since?: string;
+  version?: string;
+  deliver?: 'files' | 'push' | 'pull-request';
+  feeds?: string[];
+  feedUrl?: string;
+  limit?: number;
+  preset?: string;
+}
+
+function text(name: string): string | undefined {
+  return getInput(name) || undefined;
+}
+
+/** Undefined when the runner passed nothing; empty when the workflow cleared the default. */
+function list(name: string): string[] | undefined {
+  return process.env[`INPUT_${name.toUpperCase()}`] === undefined ? undefined : splitList(getInput(name));
+}
+
+function choice<Choice extends string>(name: string, choices: Choice[]): Choice | undefined {
+  const value = text(name);
+  const found = choices.find((own) => own === value?.toLowerCase());
+  if (found || value === undefined) return found;
+  throw new TidingsError(`The input "${name}" is not valid. ${unknownChoice('value', value, choices)}`);
+}
+
+function flag(name: string): boolean {
+  return choice(name, ['true', 'false']) === 'true';
+}
+
+function unlessAuto(value: string | undefined): boolean | undefined {
+  return value === undefined || value === 'auto' ? undefined : value === 'true';
+}
+
+function commonOptions(): GitHubOptions {
+  const { GITHUB_WORKSPACE, GITHUB_REPOSITORY, GITHUB_SERVER_URL, GITHUB_API_URL } = process.env;
+  const workspace = GITHUB_WORKSPACE || process.cwd();
+  return {
+    workspace,
+    cwd: resolve(workspace, text('working-directory') ?? '.'),
+    changelog: text('changelog'),
+    config: text('config'),
+    layout: text('layout'),
+    fragments: text('fragments'),
+    package: text('package'),
+    // A space at the end of a prefix is part of it.
+    prefixFormat: getInput('prefix-format', { trimWhitespace: false }).replace(/\n$/, '') || undefined,
+    versionFormat: text('version-format'),
+    dryRun: flag('dry-run'),
+    token: text('token'),
+    sourceRepository: GITHUB_REPOSITORY || undefined,
+    serverUrl: GITHUB_SERVER_URL || undefined,
+    apiUrl: GITHUB_API_URL || undefined,
+    report: reporter,
+  };
+}
+
+export function readInputs(): Inputs {
+  const latest = choice('latest', ['auto', 'true', 'false', 'legacy']);
+  const limit = text('limit');
+  return {
+    mode: text('mode')?.toLowerCase() ?? 'auto',
+    common: commonOptions(),
+    release: {
+      tag: text('tag'),
+      title: text('title'),
+      draft: flag('draft'),
+      prerelease: unlessAuto(choice('prerelease', ['auto', 'true', 'false'])),
+      latest: latest === 'legacy' ? latest : unlessAuto(latest),
+      files: list('files'),
+      ifMissing: choice('if-missing', ['fail', 'unreleased', 'generate', 'empty']),
+      generateNotes: flag('generate-notes'),
+      discussionCategory: text('discussion-category'),
+      repository: text('repository'),
+      target: text('target'),
+      branch: list('branch'),
+    },
+    check: {
+      skipLabels: list('skip-labels'),
+      skipAuthors: list('skip-authors'),
+      paths: list('paths'),
+      ignorePaths: list('ignore-paths'),
+      message: text('message'),
+      comment: flag('comment'),
+    },
+    since: text('since'),
+    version: text('version'),
+    deliver: choice('deliver', ['files', 'push', 'pull-request']),
+    feeds: list('feeds'),
+    feedUrl: text('feed-url'),
+    limit: limit === undefined ? undefined : Number(limit),
+    preset: text('preset'),
+  };
+}

@@ -1,0 +1,29 @@
+import { plainTitle } from '../../changelog/titles.js';
+import { notes } from '../../commands/notes.js';
+import type { Mode } from '../modes.js';
+
+export const run: Mode = async (inputs, event) => {
+  const tag = (inputs.release.tag ?? inputs.version ?? event.tag)?.replace(/^refs\/tags\//, '');
+  const {
+    version,
+    date,
+    title,
+    prerelease,
+    empty,
+    notes: text,
+  } = await notes({ ...inputs.common, version: tag, since: inputs.since, format: 'github', limit: Infinity });
+  const reason = empty ? `There are no notes for ${version}.` : undefined;
+  return {
+    outputs: {
+      result: empty ? 'skipped' : 'passed',
+      reason,
+      version,
+      tag,
+      date,
+      title: plainTitle(title),
+      prerelease,
+      notes: empty ? '' : text,
+    },
+    log: reason ?? `Read the notes of ${version}.`,
+  };
+};

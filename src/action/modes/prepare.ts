@@ -1,0 +1,41 @@
+import { plainTitle } from '../../changelog/titles.js';
+import { prepare } from '../../commands/prepare.js';
+import { literal } from '../../notes/markups/markdown-syntax.js';
+import { isPullRequest } from '../event.js';
+import type { Mode } from '../modes.js';
+
+export const run: Mode = async (inputs, event) => {
+  const { common, deliver = 'files' } = inputs;
+  const outcome = await prepare({
+    ...common,
+    version: inputs.version,
+    deliver,
+    branch: isPullRequest(event) ? undefined : event.branch,
+  });
+  const { result, reason, version, date, title, prerelease, notes, pullRequest, changes } = outcome;
+  // A tag in the outputs tells the next step that there is something to release.
+  const tag = pullRequest ? undefined : outcome.tag;
+  const done = {
+    files: `Prepared ${version} in the files.`,
+    push: `Pushed ${tag}.`,
+    'pull-request': `Proposed ${version}: ${pullRequest?.url}`,
+  };
+  const headline = reason ?? done[deliver];
+  return {
+    outputs: {
+      result,
+      reason,
+      version,
+      'next-version': version,
+      tag,
+      date,
+      title: title && plainTitle(title),
+      prerelease,
+      notes,
+      fragments: JSON.stringify(outcome.fragments),
+      'pull-request': pullRequest?.number,
+    },
+    log: [headline, ...changes.map(({ action, path, diff }) => diff ?? `${action} ${path}`)].join('\n'),
+    summary: [literal(headline), notes].filter(Boolean).join('\n\n'),
+  };
+};

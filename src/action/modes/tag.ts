@@ -1,0 +1,15 @@
+import { tag } from '../../commands/tag.js';
+import { literal } from '../../notes/markups/markdown-syntax.js';
+import type { Mode } from '../modes.js';
+
+const HEADLINES = {
+  created: 'Pushed the tag',
+  unchanged: 'The version already has its tag,',
+  skipped: 'This dry run would push the tag',
+};
+
+export const run: Mode = async ({ common, version }) => {
+  const { message, ...outputs } = await tag({ ...common, version, push: true, unattended: true });
+  const headline = `${HEADLINES[outputs.result]} ${outputs.tag}.`;
+  return { outputs, log: headline, summary: literal(headline) };
+};

@@ -1,0 +1,57 @@
+import type { ChangedFile, ChangeSet } from '../files/change-set.js';
+import { decode } from '../text/encoding.js';
+import { splitLines } from '../text/lines.js';
+import { readLabel } from './labels.js';
+
+export interface Difference {
+  added: string[];
+  removed: string[];
+}
+
+/** The items of `own` that `other` does not account for, one for one. */
+function beyond(own: string[], other: string[]): string[] {
+  const spare = new Map<string, number>();
+  for (const item of other) spare.set(item, (spare.get(item) ?? 0) + 1);
+  return own.filter((item) => {
+    const left = spare.get(item) ?? 0;
+    spare.set(item, left - 1);
+    return left <= 0;
+  });
+}
+
+export async function differenceOf(
+  changes: ChangeSet,
+  { path, from = path, patch, status }: ChangedFile,
+): Promise<Difference> {
+  const marked = (mark: string): string[] =>
+    splitLines(patch ?? '').flatMap((line) => (line.startsWith(mark) ? line.slice(1) : []));
+  if (patch) return { added: marked('+'), removed: marked('-') };
+  const linesOf = (content: Uint8Array | undefined): string[] =>
+    content ? splitLines(decode(content, path).text) : [];
+  const [after, before] = [
+    linesOf(await changes.after(path)),
+    status === 'added' ? [] : linesOf(await changes.before(from)),
+  ];
+  return { added: beyond(after, before), removed: beyond(before, after) };
+}
+
+const STRUCTURE = /^\s*(?:#|={1,6} |\[[^\]]*\]:|\.\. _|<!--.*-->\s*$)/;
+
+/** Moved or rewrapped lines, headings and link definitions are no new text. */
+export function hasNewText({ added, removed }: Difference): boolean {
+  const words = (lines: string[]): string[] =>
+    lines.flatMap((line) => (STRUCTURE.test(line) ? [] : (line.match(/[\p{L}\p{N}]+/gu) ?? [])));
+  return beyond(words(added), words(removed)).length > 0;
+}
+
+/** The version of a release heading that the change adds. */
+export function newRelease({ added, removed }: Difference): string | undefined {
+  const versions = (lines: string[]): string[] =>
+    lines.flatMap((line, index) => {
+      const title =
+        /^[#=]{1,6} ?(.*)/.exec(line)?.[1] ?? (/^([-=~^*+])\1{2,}\s*$/.test(lines[index + 1] ?? '') ? line : '');
+      const label = title ? readLabel(title) : undefined;
+      return label?.kind === 'dotted' && !label.pending ? label.version : [];
+    });
+  return beyond(versions(added), versions(removed))[0];
+}

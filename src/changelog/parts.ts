@@ -1,0 +1,116 @@
+import { indentOf, isBlank, trimBlankLines } from '../text/lines.js';
+import { nameKey } from '../text/words.js';
+import { bodyOf, saysSomething, sectionsOf } from './body.js';
+import { COMMENT } from './markups/markup.js';
+import type { Entry, Outline } from './outline.js';
+import type { Style } from './style.js';
+import { plainTitle } from './titles.js';
+
+/** A piece of a release's notes: a subsection, or with no title the text above the first one. */
+export interface Part {
+  title?: string;
+  /** The heading as the file has it. */
+  heading?: string[];
+  depth?: number;
+  lines: string[];
+}
+
+export interface PendingText {
+  parts: Part[];
+  /** What stays under Unreleased after a release: its opening comment, and its headings if it keeps empty ones. */
+  template: Part[];
+}
+
+export function readParts(outline: Outline, entry: Entry): PendingText {
+  const { lines, hidden } = outline;
+  const body = bodyOf(outline, entry);
+  const sections = sectionsOf(outline, body);
+  const introEnd = sections[0]?.heading.first ?? body.end;
+  let text = body.start;
+  while (text < introEnd && (hidden[text] === COMMENT || isBlank(lines[text]))) text++;
+  const all = sections.map(({ heading, end }) => ({
+    title: plainTitle(heading.text),
+    heading: lines.slice(heading.first, heading.last + 1),
+    lines: trimBlankLines(lines.slice(heading.last + 1, end)),
+    // A link definition may serve another subsection.
+    filled:
+      saysSomething(outline, heading.last + 1, end) ||
+      lines.slice(heading.last + 1, end).some((line) => outline.markup.definition?.test(line)),
+  }));
+  const stubs = all.every(({ filled }) => filled)
+    ? []
+    : all.map((part) => (part.filled ? { ...part, lines: [] } : part));
+  return {
+    parts: [{ lines: trimBlankLines(lines.slice(text, introEnd)) }, ...all.filter(({ filled }) => filled)].filter(
+      (part) => part.lines.length > 0,
+    ),
+    template: [{ lines: trimBlankLines(lines.slice(body.start, text)) }, ...stubs],
+  };
+}
+
+const BULLET = /^\s*(?:[-*+•]|\d+[.)])\s/;
+
+/** The top-level list items and paragraphs of a part, each with the blank lines below it. */
+export function itemsOf(lines: string[]): string[][] {
+  const margin = indentOf(lines[0] ?? '');
+  const items: string[][] = [];
+  let fenced = false;
+  lines.forEach((line, index) => {
+    const outer = !fenced && !isBlank(line) && indentOf(line) <= margin;
+    if (index === 0 || (outer && (BULLET.test(line) || isBlank(lines[index - 1])))) items.push([]);
+    if (/^\s*(?:```|~~~)[^`]*$/.test(line) && indentOf(line) <= margin) fenced = !fenced;
+    items.at(-1)?.push(line);
+  });
+  return items;
+}
+
+/** One list goes on without a gap. Anything else is set apart, or it would run into the line above. */
+export function joinBlocks(blocks: string[][]): string[] {
+  const filled = blocks.filter((block) => block.length > 0);
+  return filled.flatMap((block, index) => {
+    const above = itemsOf(filled[index - 1] ?? []).at(-1)?.[0];
+    return above === undefined || (BULLET.test(above) && BULLET.test(block[0] ?? '')) ? block : ['', ...block];
+  });
+}
+
+/** Items that the new lines repeat in full are dropped, so that text merged earlier is not doubled. */
+function extend(old: string[], added: string[]): string[] {
+  const known = new Set(['', ...added.map((line) => line.trim())]);
+  const kept = itemsOf(old).filter((item) => !item.every((line) => known.has(line.trim())));
+  return joinBlocks([trimBlankLines(kept.flat()), added]);
+}
+
+/** Adds new parts to existing ones. `rank` gives a known title's place in the order of categories. */
+export function mergeParts(old: Part[], added: Part[], rank: (title: string) => number | undefined): Part[] {
+  const merged = old.map((part) => ({ ...part }));
+  const rankOf = ({ title }: Part): number | undefined => (title === undefined ? -1 : rank(title));
+  const own = new Set(merged);
+  for (const part of added) {
+    const position = rankOf(part);
+    const existing = merged.filter((other) => own.has(other));
+    const twin =
+      existing.find((other) => nameKey(other.title ?? '') === nameKey(part.title ?? '')) ??
+      existing.find((other) => position !== undefined && rankOf(other) === position);
+    const later = merged.findIndex((other) => own.has(other) && (rankOf(other) ?? -2) > (position ?? Infinity));
+    if (twin) twin.lines = extend(twin.lines, part.lines);
+    else if (part.title === undefined && old.length > 0) merged.unshift(part);
+    else merged.splice(later < 0 ? merged.length : later, 0, part);
+  }
+  return merged;
+}
+
+export function partLines(parts: Part[], style: Style): string[] {
+  return parts
+    .filter(({ title, lines }) => title !== undefined || lines.length > 0)
+    .flatMap(({ title, heading, depth = 0, lines }, index, all) => {
+      const top = title === undefined ? [] : (heading ?? style.subheading(title, depth));
+      // An underlined heading cannot follow text directly.
+      const gap = index > 0 && (style.blankBeforeSubtitle || top.length !== 1 || all[index - 1]?.title === undefined);
+      const below = top.length > 0 && lines.length > 0 && style.blankAfterSubtitle;
+      return [...(gap ? [''] : []), ...top, ...(below ? [''] : []), ...lines];
+    });
+}
+
+export function underHeading(heading: string[], notes: string[], style: Style): string[] {
+  return [...heading, ...(style.blankAfterTitle && notes.length > 0 ? [''] : []), ...notes];
+}

@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { errorCode } from '../errors.js';
+import { createProgram, withLongFlags } from './program.js';
+import { printFailure } from './terminal.js';
+
+async function main(args: string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args.length > 0 ? withLongFlags(args) : ['--help'], { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) printFailure(error);
+    process.exitCode = error instanceof CommanderError ? error.exitCode : 1;
+  }
+}
+
+process.stdout.on('error', (error) => {
+  // A reader such as `head` may stop early.
+  if (errorCode(error) === 'EPIPE') return;
+  printFailure(error);
+  process.exitCode = 1;
+});
+
+void main(process.argv.slice(2));

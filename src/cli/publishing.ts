@@ -1,0 +1,143 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { GitHubOptions } from '../commands/github-options.js';
+import type { ReleaseOptions } from '../commands/release.js';
+import { splitList } from '../text/words.js';
+import { type CommonFlags, define, oneOf, pathFrom, projectOptions, repeatable } from './common.js';
+import { environmentToken, print, printJson, showChanges, shownPath, tell } from './terminal.js';
+
+interface GitHubFlags extends CommonFlags {
+  repository?: string;
+}
+
+interface ReleaseFlags extends GitHubFlags, Omit<ReleaseOptions, 'prerelease' | 'latest'> {
+  prerelease?: string | boolean;
+  latest?: string | boolean;
+}
+
+const REPOSITORY: [string, string] = ['--repository <owner/name>', 'in place of the git remote'];
+
+async function githubOptions(flags: GitHubFlags, here = false): Promise<GitHubOptions> {
+  const apiUrl = process.env.GITHUB_API_URL || undefined;
+  return {
+    ...(await projectOptions(flags, undefined, here)),
+    repository: flags.repository,
+    token: environmentToken(),
+    apiUrl,
+  };
+}
+
+function chosen(value: string | boolean | undefined): boolean | undefined {
+  return value === undefined || value === 'auto' ? undefined : String(value) === 'true';
+}
+
+async function runRelease(argument: string | undefined, flags: ReleaseFlags): Promise<void> {
+  const { title, draft, ifMissing, generateNotes, discussionCategory, target } = flags;
+  const outcome = await (await import('../commands/release.js')).release({
+    ...(await githubOptions(flags, flags.files !== undefined)),
+    ...{ title, draft, ifMissing, generateNotes, discussionCategory, target },
+    tag: oneOf('tag', argument, flags.tag),
+    prerelease: chosen(flags.prerelease),
+    latest: flags.latest === 'legacy' ? 'legacy' : chosen(flags.latest),
+    files: flags.files?.flatMap(splitList),
+    branch: flags.branch?.flatMap(splitList),
+  });
+  if (flags.json) return printJson(outcome);
+  const marks = [
+    outcome.draft && 'draft',
+    outcome.prerelease && 'prerelease',
+    ...outcome.assets.map(({ name }) => name),
+  ]
+    .filter(Boolean)
+    .join(', ');
+  if (flags.dryRun)
+    print(`Would release ${outcome.tag} as "${outcome.title}"${marks && ` (${marks})`}:\n\n${outcome.notes}`);
+  else print(`${outcome.result} ${outcome.url}`);
+}
+
+function wholeNumber(value: string): number {
+  if (/^\d+$/.test(value)) return Number(value);
+  throw new InvalidArgumentError('Give a whole number, or 0 for all releases.');
+}
+
+async function runFeed(
+  paths: string[],
+  flags: CommonFlags & { url?: string; limit?: number; check?: boolean },
+): Promise<void> {
+  const { url, limit, check } = flags;
+  const options = {
+    ...(await projectOptions(flags)),
+    paths: paths.map((path) => pathFrom(flags, path)),
+    url,
+    limit,
+    check,
+  };
+  const outcome = await (await import('../commands/feed.js')).feed(options);
+  if (outcome.result === 'failed') process.exitCode = 1;
+  if (flags.json) return printJson(outcome);
+  if (outcome.changes.length === 0) tell(`Up to date: ${outcome.paths.map(shownPath).join(', ')}`);
+  else if (check)
+    for (const { path } of outcome.changes) tell(`error: ${shownPath(path)}: This feed is stale. Run "tidings feed".`);
+  else showChanges(outcome.changes, flags.dryRun);
+}
+
+export function addPublishingCommands(program: Command): void {
+  define(program, {
+    usage: 'release [tag]',
+    summary: 'Create or update the GitHub release of a tag, with the token in GITHUB_TOKEN',
+    example: 'tidings release v1.2.0 --dry-run',
+    writes: true,
+    options: [
+      ['--tag <tag>', 'in place of the argument'],
+      ['--title <template>', 'may hold {tag}, {version}, {date}, {title} and {package}'],
+      ['--draft', 'leave a new release as a draft'],
+      new Option('--prerelease [value]', 'auto goes by the version').choices(['auto', 'true', 'false']),
+      new Option('--latest [value]', 'auto leaves it with a higher version').choices([
+        'auto',
+        'true',
+        'false',
+        'legacy',
+      ]),
+      repeatable('--files <glob>', 'files to upload'),
+      new Option('--if-missing <way>', 'when the changelog lacks the version').choices([
+        'fail',
+        'unreleased',
+        'generate',
+        'empty',
+      ]),
+      ['--generate-notes', "add GitHub's generated notes"],
+      ['--discussion-category <name>', 'start a discussion'],
+      REPOSITORY,
+      ['--target <commit>', 'what to tag, if the tag does not exist'],
+      repeatable('--branch <glob>', 'refuse a tag that is not on this branch'),
+    ],
+  }).action(runRelease);
+
+  define(program, {
+    usage: 'sync',
+    summary: 'Create missing releases, and correct those that differ from the changelog',
+    example: 'tidings sync --since 1.0.0 --dry-run',
+    writes: true,
+    options: [['--since <version>', 'only later versions'], REPOSITORY],
+  }).action(async (flags: GitHubFlags & { since?: string }) => {
+    const outcome = await (await import('../commands/sync.js')).sync({
+      ...(await githubOptions(flags)),
+      since: flags.since,
+    });
+    if (flags.json) return printJson(outcome);
+    for (const { action, tag, diff } of outcome.changes)
+      print(diff ? `Would ${action} ${tag}\n${diff}` : `${action}d ${tag}`);
+    if (outcome.changes.length === 0) tell('The releases are in step with the changelog.');
+  });
+
+  define(program, {
+    usage: 'feed [paths...]',
+    summary: 'Write release feeds: .atom, .rss, .json, .html or .md',
+    example: 'tidings feed site/releases.atom site/index.html --url https://example.com/',
+    writes: true,
+    options: [
+      ['--url <address>', 'where the files are served from'],
+      new Option('--limit <number>', 'the most releases in a file; 0 is all').argParser(wholeNumber),
+      ['--check', 'write nothing, and fail if a file is stale'],
+    ],
+  }).action(runFeed);
+}

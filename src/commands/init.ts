@@ -1,0 +1,123 @@
+import { lstatSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { TidingsError } from '../errors.js';
+import { joinPath, partsBelow, repositoryPath } from '../files/paths.js';
+import { type FileChange, textWrite } from '../files/plan.js';
+import { findFile, listFiles, readDecoded } from '../files/read.js';
+import { findScheme, type OpenScheme, schemeOrDefault } from '../fragments/detect.js';
+import { sampleFragment } from '../fragments/drafting.js';
+import type { NewFile } from '../fragments/layout.js';
+import { fenced } from '../notes/markups/markdown-syntax.js';
+import { findChangelogFile } from '../project/changelog-file.js';
+import { newChangelog } from '../project/edit-changelog.js';
+import { type Project, type ProjectOptions, realFolder } from '../project/project.js';
+import { SETTINGS_FILE } from '../project/settings.js';
+import { workflows } from '../project/workflows.js';
+import { withUnixLineEnds } from '../text/lines.js';
+import { carryOut, openForChanges } from './changing.js';
+
+export interface InitOptions extends ProjectOptions {
+  /** A file with the history from before Tidings. */
+  epilogue?: string;
+  /** `OWNER/REPO@REF`, for the workflows. */
+  action?: string;
+}
+
+export interface InitResult {
+  layout: string;
+  changes: FileChange[];
+  /** Files that were there already, and were left as they are. */
+  kept: string[];
+}
+
+const UNPUBLISHED = 'OWNER/tidings@v1';
+
+async function readme({ root }: Project, scheme: OpenScheme): Promise<NewFile> {
+  const { folder, categories, layout } = scheme;
+  const sample = await sampleFragment(scheme, 'short-name');
+  // Detection knows the default layout by this shape while the folder is empty.
+  const where =
+    layout === 'folders'
+      ? '`<category>/<name>.md` in this folder'
+      : `a file such as \`${partsBelow(folder, sample.path)?.join('/')}\``;
+  const text = `# Changelog fragments
+
+Add one file for each change that users will notice. A release gathers them into the changelog.
+
+Run \`tidings new\`, or write ${where}:
+
+${fenced(sample.text)}
+
+Categories: ${categories.map(({ name }) => `\`${name}\``).join(', ')}.
+`;
+  const name = scheme.readme ?? 'README.md';
+  return { path: findFile(root, folder, name) ?? joinPath(folder, name), text };
+}
+
+/** Settings are written only where the files alone would not show the choice. */
+async function settingsFor(project: Project, { layout, folder, languages }: OpenScheme): Promise<NewFile[]> {
+  const { options, base, settings, settingsFile, report } = project;
+  const unaided = await findScheme({ ...project, layout: settings.layout, fragments: undefined }).catch(() => null);
+  const plain =
+    unaided === undefined
+      ? !languages && !options.fragments
+      : unaided?.layout === layout && (!options.fragments || unaided.folder === folder);
+  if (plain) return [];
+  const lines = [
+    `layout = "${layout}"`,
+    ...(options.fragments ? [`fragments = ${JSON.stringify(partsBelow(base, folder)?.join('/') ?? folder)}`] : []),
+    ...(languages ? [`languages = ${JSON.stringify(languages)}`] : []),
+  ];
+  if (settingsFile) report.warn(`Add this to the settings: ${lines.join(', ')}`, { file: settingsFile });
+  return settingsFile ? [] : [{ path: joinPath(base, SETTINGS_FILE), text: `${lines.join('\n')}\n` }];
+}
+
+async function historyFiles(project: Project, scheme: OpenScheme, epilogue: string | undefined): Promise<NewFile[]> {
+  const { root, options, report } = project;
+  const source = epilogue && repositoryPath(root, realFolder(options.cwd), epilogue);
+  const older = source ? withUnixLineEnds(readDecoded(root, source).text) : '';
+  const stored = source && scheme.epilogue ? [{ path: scheme.epilogue, text: older }] : [];
+  const existing = await findChangelogFile(project, scheme.changelog);
+  if (existing && source && !scheme.epilogue && source !== existing.path) {
+    report.warn(`The changelog exists and is left as it is. Add the text of ${source} to its end yourself.`, {
+      file: existing.path,
+    });
+  }
+  if (existing) return stored;
+  const { path, decoded } = newChangelog(project, scheme.changelog);
+  return [...stored, { path, text: /^# \D*\n/.test(older) ? older : decoded.text + (older && `\n${older}`) }];
+}
+
+/** Sets up the fragment folder, a changelog and the workflows. It replaces no file. */
+export async function init(options: InitOptions = {}): Promise<InitResult> {
+  const { action = UNPUBLISHED } = options;
+  if (!/^(?:\w[\w.-]*\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action)) {
+    throw new TidingsError(`"${action}" is not an action. Write it as OWNER/REPO@REF.`);
+  }
+  const project = await openForChanges(options);
+  const { root, base, report } = project;
+  const scheme = await schemeOrDefault(project);
+  const bare = (scheme.pending ?? []).filter(
+    (folder) => folder !== scheme.folder && listFiles(root, folder).length === 0,
+  );
+  const flows = Object.entries(
+    workflows({ action, workingDirectory: base, needsHistory: scheme.releasedByTag === true }),
+  );
+  const files = [
+    await readme(project, scheme),
+    ...bare.map((folder) => ({ path: joinPath(folder, '.gitkeep'), text: '' })),
+    ...(scheme.starters ?? []),
+    ...(await settingsFor(project, scheme)),
+    ...(await historyFiles(project, scheme, options.epilogue)),
+    ...flows.map(([name, text]) => ({ path: `.github/workflows/${name}`, text })),
+  ];
+  const kept = files
+    .map(({ path }) => path)
+    .filter((path) => lstatSync(resolve(root, path), { throwIfNoEntry: false }));
+  const writes = files.filter(({ path }) => !kept.includes(path)).map(({ path, text }) => textWrite(path, text));
+  const changes = await carryOut(project, { writes });
+  if (action === UNPUBLISHED && changes.some(({ path }) => path.startsWith('.github/'))) {
+    report.info('In the workflows, replace OWNER with the account that hosts Tidings.');
+  }
+  return { layout: scheme.layout, changes, kept };
+}

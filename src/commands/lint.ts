@@ -1,0 +1,104 @@
+import { markdown } from '../changelog/markups/markdown.js';
+import { readOutline } from '../changelog/outline.js';
+import { TidingsError } from '../errors.js';
+import { repositoryPath } from '../files/paths.js';
+import type { FileChange } from '../files/plan.js';
+import { readTextQuietly } from '../files/read.js';
+import { fixEdits } from '../lint/fix.js';
+import { readByGrammar } from '../lint/grammar.js';
+import { lintModel } from '../lint/model.js';
+import { CHANGELOG_LINT, chooseRules, type RuleSource } from '../lint/presets.js';
+import type { Finding, LintChangelog, Report, Rule } from '../lint/rule.js';
+import { conflictMarker, unclosedBlock } from '../lint/rules/damage.js';
+import { releaseRule } from '../lint/rules/release.js';
+import type { ToolConfig } from '../lint/tool-config.js';
+import { headingPatterns, requireChangelogFile, STANDARD_INPUT } from '../project/changelog-file.js';
+import { openProject } from '../project/open.js';
+import { type Project, type ProjectOptions, realFolder } from '../project/project.js';
+import { decode, editLines } from '../text/encoding.js';
+import { lineOfKey } from '../text/key-lines.js';
+import { byteOrder } from '../text/words.js';
+import { packageOfTag } from './source.js';
+
+export interface LintOptions extends ProjectOptions {
+  /** `default`, `keep-a-changelog` or `changelog-lint`. */
+  preset?: string;
+  /** Checks that the file is ready for this version or tag. */
+  release?: string;
+  /** Mends empty, repeated and misplaced subsections. */
+  fix?: boolean;
+  /** Your own rules, run beside the preset's. */
+  rules?: Rule[];
+}
+
+export interface LintResult {
+  /** Warnings alone pass. */
+  result: 'passed' | 'failed';
+  file: string;
+  /** Sorted by line. If the file breaks the preset's grammar, all have the rule `syntax`. */
+  findings: Finding[];
+  changes: FileChange[];
+}
+
+async function toolConfigOf({ cwd, config }: LintOptions): Promise<ToolConfig | undefined> {
+  if (!config) return undefined;
+  const folder = realFolder(cwd);
+  return (await import('../lint/tool-config.js')).readToolConfig(folder, repositoryPath(folder, config));
+}
+
+function ruleSources({ root, settings, settingsFile, options }: Project, tool: ToolConfig | undefined): RuleSource[] {
+  const source = (rules: RuleSource['rules'] = {}, folder = root, file = ''): RuleSource => ({
+    rules,
+    placeOf: (name) => ({ file, line: lineOfKey(readTextQuietly(folder, file), [name]) }),
+  });
+  return [source(tool?.rules, realFolder(options.cwd), tool?.file), source(settings.lint?.rules, root, settingsFile)];
+}
+
+function run(rules: Rule[], changelog: LintChangelog): Finding[] {
+  return rules.flatMap((rule) =>
+    rule
+      .check(changelog, rule.arguments ?? [])
+      .map(({ line, message }) => ({ rule: rule.name, line, message, severity: rule.severity ?? 'error' })),
+  );
+}
+
+/** Checks the changelog, and returns every finding. */
+export async function lint(options: LintOptions = {}): Promise<LintResult> {
+  const { release, fix } = options;
+  const tool = await toolConfigOf(options);
+  const open = fix ? (await import('./changing.js')).openForChanges : openProject;
+  const opened = await open(tool ? { ...options, config: undefined } : options);
+  const project = (release && (await packageOfTag(opened, release))) || opened;
+  const preset = options.preset || (tool ? CHANGELOG_LINT : (project.settings.lint?.preset ?? 'default'));
+  const strict = preset === CHANGELOG_LINT;
+  const rules = [
+    ...chooseRules(preset, options.rules ?? [], ruleSources(project, tool)),
+    ...(release ? [releaseRule(release, strict)] : []),
+  ];
+  const { path, decoded, outline } = await requireChangelogFile(project);
+  const patterns = await headingPatterns(project);
+  const read = (text: string): { changelog: LintChangelog; faults: Report[] } =>
+    strict
+      ? readByGrammar(readOutline(text, { file: path, markup: markdown }), tool?.patterns ?? {})
+      : {
+          changelog: lintModel(text === decoded.text ? outline : readOutline(text, { file: path, patterns })),
+          faults: [],
+        };
+  let { changelog, faults } = read(decoded.text);
+  let changes: FileChange[] = [];
+  if (fix && path === STANDARD_INPUT) throw new TidingsError('Standard input cannot be fixed. Name a file.');
+  // In a damaged file it is not certain where a subsection ends.
+  if (fix && faults.length + run([conflictMarker, unclosedBlock], changelog).length === 0) {
+    const content = editLines(decoded, fixEdits(changelog, rules), path);
+    changes = await (await import('./changing.js')).carryOut(project, { writes: [{ path, content }] });
+    if (!options.dryRun) ({ changelog, faults } = read(decode(content, path).text));
+  }
+  const findings = run(faults.length > 0 ? [{ name: 'syntax', check: () => faults }] : rules, changelog);
+  findings.sort((a, b) => a.line - b.line || byteOrder(a.rule, b.rule));
+  return {
+    result: findings.some(({ severity }) => severity === 'error') ? 'failed' : 'passed',
+    file: path,
+    findings,
+    changes,
+  };
+}

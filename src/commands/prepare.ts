@@ -1,0 +1,99 @@
+import { isPrerelease } from '../changelog/versions.js';
+import { TidingsError } from '../errors.js';
+import type { FileChange } from '../files/plan.js';
+import { isLevel } from '../fragments/bump.js';
+import { isEmpty, loadPending, type Pending } from '../fragments/pending.js';
+import { openRemote, type Remote, remoteTags, requireBranch } from '../git/remote.js';
+import { requireGit } from '../git/run.js';
+import type { Project } from '../project/project.js';
+import { GITHUB } from '../project/repository.js';
+import { localVersionTags, ownTags } from '../project/tag-names.js';
+import { carryOut, openForChanges } from './changing.js';
+import type { GitHubOptions } from './github-options.js';
+import { commitLocally, type Delivered, proposeRelease, pushRelease } from './release-delivery.js';
+import {
+  chooseVersion,
+  type PlannedRelease,
+  planRelease,
+  type ReleaseDetails,
+  requireUnlisted,
+  requireVersion,
+} from './release-plan.js';
+
+export interface PrepareOptions extends GitHubOptions, ReleaseDetails {
+  commit?: boolean;
+  /** Commits, and makes an annotated tag. */
+  tag?: boolean;
+  /** Default: `files`. `push` commits, tags and pushes. `pull-request` leaves the checkout as it is. */
+  deliver?: 'files' | 'push' | 'pull-request';
+  /** The branch to push or propose to when none is checked out. */
+  branch?: string;
+}
+
+export interface PrepareResult {
+  result: 'created' | 'updated' | 'unchanged' | 'skipped';
+  /** Why it was skipped. */
+  reason?: string;
+  version?: string;
+  tag?: string;
+  date?: string;
+  title?: string;
+  prerelease?: boolean;
+  notes?: string;
+  fragments: string[];
+  changes: FileChange[];
+  pullRequest?: { number: number; url: string };
+}
+
+export function requireOwnCutting({ scheme }: Pending): void {
+  if (!scheme?.cutWith) return;
+  throw new TidingsError(
+    `This project uses ${scheme.layout}, so cut the release with "${scheme.cutWith}". Tidings then publishes it from the changelog.`,
+  );
+}
+
+async function deliver(
+  project: Project,
+  release: PlannedRelease,
+  remote: Remote | undefined,
+  options: PrepareOptions,
+): Promise<Delivered> {
+  if (options.dryRun || !(remote || options.commit || options.tag))
+    return { result: 'created', changes: await carryOut(project, release.plan) };
+  if (!remote) return commitLocally(project, release, options.tag === true);
+  const branch = await requireBranch(project.root, options.branch);
+  return options.deliver === 'push'
+    ? pushRelease(remote, release, branch)
+    : proposeRelease(project, remote, release, branch, options);
+}
+
+/** Gathers the fragments and any Unreleased text into a new release. It changes all of its files or none. */
+export async function prepare(options: PrepareOptions = {}): Promise<PrepareResult> {
+  const project = await openForChanges(options);
+  const pushes = (options.deliver ?? 'files') !== 'files';
+  if (pushes || options.commit || options.tag) requireGit(project);
+  const pending = await loadPending(project);
+  requireOwnCutting(pending);
+  const fragments = pending.fragments.files;
+  const skipped = (reason: string): PrepareResult => ({ result: 'skipped', reason, fragments, changes: [] });
+  if (options.version && !isLevel(options.version)) requireVersion(options.version);
+  if (isEmpty(pending)) return skipped('Nothing is pending: there are no fragments, and no text under Unreleased.');
+  if (options.version) requireUnlisted(pending.changelog.outline, options.version);
+  const remote =
+    pushes && !options.dryRun ? await openRemote(project.root, options.serverUrl ?? GITHUB, options.token) : undefined;
+  // A runner's checkout has no tags.
+  const local = await localVersionTags(project);
+  const tags = remote
+    ? ownTags(project, [...new Set([...local.map(({ name }) => name), ...(await remoteTags(remote))])])
+    : local;
+  const version = chooseVersion(pending, tags, options.version);
+  if (!version) return skipped('No pending change calls for a new version. To release anyway, give the version.');
+  const release = await planRelease(pending, tags, version, options);
+  const { plan, outline, ...facts } = release;
+  const common = { ...facts, prerelease: isPrerelease(version), fragments };
+  if (plan.writes.length === 0 && !pushes && !options.tag) {
+    return { ...common, ...skipped(`No file changes in this layout. Release with "tidings tag ${release.tag}".`) };
+  }
+  const delivered = await deliver(project, release, remote, options);
+  return { ...common, ...delivered, ...(options.dryRun && { result: 'skipped', reason: 'This was a dry run.' }) };
+}

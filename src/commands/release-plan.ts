@@ -1,0 +1,100 @@
+import { addReleaseEdits } from '../changelog/add-release.js';
+import { notesOf } from '../changelog/body.js';
+import { isIsoDate, today } from '../changelog/dates.js';
+import { matchingEntries } from '../changelog/lookup.js';
+import type { Outline } from '../changelog/outline.js';
+import { withoutV } from '../changelog/versions.js';
+import { TidingsError } from '../errors.js';
+import { markdownFeedWrites } from '../feed/markdown-feeds.js';
+import type { Plan } from '../files/plan.js';
+import { bumped, isLevel } from '../fragments/bump.js';
+import { currentVersion, nextVersion, type Pending, pendingNotes } from '../fragments/pending.js';
+import { tidyText } from '../fragments/read.js';
+import { requireRefName } from '../git/run.js';
+import { editChangelog, requireEditable } from '../project/edit-changelog.js';
+import { tagName, tagsByVersion, type VersionTag } from '../project/tag-names.js';
+import { versionFileWrites } from '../project/version-files.js';
+import { withUnixLineEnds } from '../text/lines.js';
+
+export interface ReleaseDetails {
+  /** A version, or `major`, `minor` or `patch`. Default: computed from what is pending. */
+  version?: string;
+  /** `YYYY-MM-DD`. Default: today. */
+  date?: string;
+  /** Free text for the end of the heading. */
+  metadata?: string;
+  /** Text for the top of the notes. */
+  summary?: string;
+}
+
+export interface PlannedRelease {
+  plan: Plan;
+  version: string;
+  tag: string;
+  date: string;
+  title: string;
+  notes: string;
+  /** The changelog with the release in it. */
+  outline: Outline;
+}
+
+export function requireVersion(typed: string): string {
+  const version = withoutV(typed);
+  if (/^\d[\w.+-]{0,99}$/.test(version) && !/\.\.|[.+-]$/.test(version)) return version;
+  throw new TidingsError(`"${typed}" is not a version. Give one such as 1.2.0 or 2.0.0-rc.1.`);
+}
+
+export function requireUnlisted(outline: Outline, version: string): void {
+  const [listed] = matchingEntries(outline, version).filter(({ label }) => !label.pending);
+  if (!listed) return;
+  throw new TidingsError(`${version} already exists. Choose another version.`, {
+    file: outline.file,
+    line: listed.heading.line + 1,
+  });
+}
+
+/** The version to cut. Undefined when it is not given and no pending change calls for one. */
+export function chooseVersion(pending: Pending, tags: VersionTag[], given: string | undefined): string | undefined {
+  if (!given) return nextVersion(pending, tags);
+  return isLevel(given) ? bumped(currentVersion(pending, tags) ?? '0.0.0', given) : requireVersion(given);
+}
+
+/** Works out every change to files that a release makes, and makes none. */
+export async function planRelease(
+  pending: Pending,
+  tags: VersionTag[],
+  version: string,
+  details: ReleaseDetails,
+): Promise<PlannedRelease> {
+  const { project, scheme, fragments, changelog, style } = pending;
+  const { date = today(), metadata } = details;
+  if (!isIsoDate(date)) throw new TidingsError(`"${date}" is not a date. Write it as YYYY-MM-DD.`);
+  if (/[\r\n]/.test(metadata ?? '')) throw new TidingsError('The metadata goes in a heading. Keep it to one line.');
+  requireEditable(changelog);
+  requireUnlisted(changelog.outline, version);
+  const taken = tagsByVersion(tags)(version);
+  if (taken) throw new TidingsError(`The tag "${taken.name}" already exists. Choose another version.`);
+  const tag = requireRefName(tagName(project, version, tags), 'tag');
+  const summary = details.summary ? tidyText(withUnixLineEnds(details.summary)) : undefined;
+  const addition = {
+    version,
+    date,
+    metadata,
+    tag,
+    notes: pendingNotes(pending, summary),
+    byDate: project.settings.order === 'date',
+  };
+  const edited = await editChangelog(project, changelog, addReleaseEdits(changelog.outline, style, addition), version);
+  const { outline, entry } = edited;
+  const release = { version, tag, date, title: entry.heading.text, notes: notesOf(outline, entry), outline };
+  if (scheme?.releasedByTag && !pending.hasChangelog) return { ...release, plan: { writes: [] } };
+  const typed = details.version && !isLevel(details.version) ? details.version : undefined;
+  const own = scheme?.release?.({ ...fragments, version, typed, summary }) ?? { writes: [], removals: fragments.files };
+  const writes = [
+    ...own.writes,
+    edited,
+    ...markdownFeedWrites(project, outline),
+    ...(await versionFileWrites(project, version, currentVersion(pending, tags))),
+  ];
+  return { ...release, plan: { writes, removals: own.removals, tidyBelow: scheme?.folder } };
+}

@@ -1,0 +1,92 @@
+import type { Root } from 'hast';
+import { visit } from 'unist-util-visit';
+import { bodyOf, notesOf } from '../changelog/body.js';
+import { findDate } from '../changelog/dates.js';
+import { definitionsOf } from '../changelog/definitions.js';
+import type { Entry, Outline } from '../changelog/outline.js';
+import { summaryOf } from '../changelog/release.js';
+import { newestFirst } from '../changelog/style.js';
+import type { Reporter } from '../errors.js';
+import type { GitTag } from '../git/tags.js';
+import { renderTree } from '../notes/html-tree.js';
+import { changelogUrl, encodePath } from '../notes/links.js';
+import { groupBy } from '../text/words.js';
+import type { FeedEntry } from './feed.js';
+
+export interface EntrySource {
+  outline: Outline;
+  /** The changelog's path in the repository. */
+  file?: string;
+  repositoryUrl?: string;
+  tagOf(entry: Entry): GitTag | undefined;
+  report: Reporter;
+}
+
+const NO_DATE = '1970-01-01';
+const FURTHEST_DATE = 200;
+
+function ownDate({ outline, tagOf }: EntrySource, entry: Entry): string | undefined {
+  const firstLine = (): string => outline.lines[bodyOf(outline, entry).start] ?? '';
+  const inNotes = (): string | null | undefined =>
+    /^[-+*] |.{80}/.test(firstLine()) ? undefined : findDate(firstLine())?.iso;
+  return summaryOf(outline, entry).date ?? tagOf(entry)?.date ?? inNotes() ?? undefined;
+}
+
+/** Links that the repository's address did not resolve point at the site. */
+function onSite(tree: Root, site: string | undefined): Root {
+  visit(tree, 'element', ({ properties }) => {
+    for (const key of ['href', 'src']) {
+      const url = properties[key];
+      if (site && typeof url === 'string' && !URL.canParse(url) && !url.startsWith('#') && URL.canParse(url, site))
+        properties[key] = new URL(url, site).href;
+    }
+  });
+  return tree;
+}
+
+/**
+ * The newest releases, one for each version. An id holds a package's name only if an older release
+ * of another package has the same version, so that adding a release never changes an id.
+ */
+export function feedEntries(source: EntrySource, feedId: string, limit: number, site?: string): FeedEntry[] {
+  const { outline, file, repositoryUrl, tagOf, report } = source;
+  const released = newestFirst(outline);
+  const byVersion = groupBy(released, ({ label }) => label.version);
+  const severalPackages =
+    new Set(released.slice(0, 50).flatMap(({ label }) => label.name?.toLowerCase() ?? [])).size > 1;
+  const entries: FeedEntry[] = [];
+  for (const [index, entry] of released.entries()) {
+    if (limit > 0 && entries.length === limit) break;
+    const { version, name: owner } = entry.label;
+    const twins = byVersion.get(version) ?? [];
+    if (twins.find(({ label }) => label.name === owner) !== entry) continue;
+    const key = twins.at(-1)?.label.name === owner ? version : `${owner ?? ''}@${version}`;
+    const date = ownDate(source, entry);
+    const older = (): string | undefined =>
+      released
+        .slice(index + 1, index + FURTHEST_DATE)
+        .reduce<string | undefined>((found, other) => found ?? ownDate(source, other), undefined);
+    const ref = tagOf(entry)?.name;
+    const warn = (message: string): void => report.warn(message, { file: outline.file, line: entry.heading.line + 1 });
+    const rendering = { markup: outline.markup.name, repositoryUrl, ref, file, warn };
+    const anchor = key.replace(/[^\w.@+-]+/g, '-');
+    const { prerelease, yanked } = summaryOf(outline, entry);
+    entries.push({
+      id: `${feedId}:${encodeURIComponent(key.toWellFormed())}`,
+      name: severalPackages && owner ? `${owner} ${version}` : version,
+      anchor,
+      link: repositoryUrl && ref ? `${repositoryUrl}/releases/tag/${encodePath(ref)}` : changelogUrl(rendering),
+      date: date ?? older() ?? NO_DATE,
+      dated: date !== undefined,
+      prerelease,
+      yanked,
+      notes: () =>
+        onSite(
+          renderTree(notesOf(outline, entry), { ...rendering, definitions: definitionsOf(outline) }, `${anchor}-`),
+          site,
+        ),
+      entry,
+    });
+  }
+  return entries;
+}

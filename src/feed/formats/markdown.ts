@@ -1,0 +1,42 @@
+import { notesOf } from '../../changelog/body.js';
+import { definitionsOf } from '../../changelog/definitions.js';
+import type { Entry, Outline } from '../../changelog/outline.js';
+import { headingLines } from '../../changelog/select.js';
+import { plainTitle } from '../../changelog/titles.js';
+import { borrowedDefinitions } from '../../notes/adapt.js';
+import { renderGitHub } from '../../notes/github.js';
+import { isBlank } from '../../text/lines.js';
+import type { FeedFormat } from '../feed.js';
+
+function section(outline: Outline, entry: Entry): string {
+  const { markup, lines } = outline;
+  const notes = notesOf(outline, entry);
+  if (markup.name === 'markdown') {
+    return [...headingLines(outline, entry), ...(isBlank(lines[entry.heading.last + 1]) ? [''] : []), notes]
+      .join('\n')
+      .trimEnd();
+  }
+  const converted = renderGitHub(notes, { markup: markup.name, definitions: definitionsOf(outline), limit: Infinity });
+  return `## ${plainTitle(entry.heading.text)}\n\n${converted}`.trimEnd();
+}
+
+/** These releases as the changelog has them, with the link definitions that they use and no preamble. */
+export function releasesAsMarkdown(outline: Outline, entries: Entry[]): string {
+  const text = entries.map((entry) => section(outline, entry)).join('\n\n');
+  const own = new Set(text.split('\n'));
+  const used =
+    outline.markup.name === 'markdown' ? [...borrowedDefinitions(text, definitionsOf(outline)).values()] : [];
+  return `${[text, used.filter((source) => !own.has(source.split('\n')[0] ?? '')).join('\n')].filter(Boolean).join('\n\n')}\n`;
+}
+
+export const markdownFeed: FeedFormat = {
+  name: 'Markdown',
+  names: /\.(?:md|markdown)$/i,
+  limit: 20,
+  isForeign: (text, path) => text !== '' && /(?:^|\/)(?:readme|contributing|license)\.\w+$/i.test(path),
+  write: ({ outline, entries }) =>
+    releasesAsMarkdown(
+      outline,
+      entries.map(({ entry }) => entry),
+    ),
+};

@@ -1,0 +1,35 @@
+import { posix } from 'node:path';
+import { TidingsError } from '../errors.js';
+import { realLocation } from '../files/paths.js';
+import { isFile, readDecodedIfAny } from '../files/read.js';
+import { type Project, pathIn } from '../project/project.js';
+import type { FeedSettings } from '../project/settings.js';
+import type { FeedFormat } from './feed.js';
+
+/** One file to write. Its path is relative to the repository's root. */
+export interface Target extends FeedSettings {
+  format: FeedFormat;
+}
+
+export function configuredFeeds(project: Project): FeedSettings[] {
+  return project.settings.feeds?.map((feed) => ({ ...feed, path: pathIn(project, feed.path) })) ?? [];
+}
+
+/** The file's present text. A file that is not a feed is never replaced by one. */
+export function replaceableText({ root }: Project, { path, format }: Target, changelog: string | undefined): string {
+  const text = readDecodedIfAny(root, path)?.text ?? '';
+  const isChangelog =
+    changelog !== undefined && isFile(root, changelog) && realLocation(root, changelog) === realLocation(root, path);
+  if (!isChangelog && path !== changelog && !format.isForeign?.(text, path)) return text;
+  const what = isChangelog ? 'This is the changelog itself' : 'This file is not a feed';
+  throw new TidingsError(`${what}, and would be replaced. Name another path for the feed.`, { file: path });
+}
+
+/** `url` is the folder that the files are served from, or the address of one of them. */
+export function addressOf({ path, url }: Target): string | undefined {
+  if (url === undefined) return undefined;
+  if (!/^https?:\/\//i.test(url) || !URL.canParse(url))
+    throw new TidingsError(`"${url}" is not a web address. Start the feed's url with https://.`);
+  const namesFile = /\.(?:atom|rss|xml|json|html?|md)$/i.test(new URL(url).pathname);
+  return new URL(encodeURIComponent(posix.basename(path)), namesFile ? url : url.replace(/\/*$/, '/')).href;
+}

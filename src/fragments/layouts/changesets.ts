@@ -1,0 +1,125 @@
+import picomatch from 'picomatch';
+import * as v from 'valibot';
+import { isMap } from 'yaml';
+import { readJson } from '../../files/json.js';
+import { joinPath } from '../../files/paths.js';
+import { checkShape } from '../../files/schema.js';
+import { parseYaml } from '../../files/yaml.js';
+import { readManifest } from '../../project/manifests.js';
+import { workspacePackages } from '../../project/packages.js';
+import { type Project, pathIn } from '../../project/project.js';
+import { isBlank } from '../../text/lines.js';
+import { groupBy, unknownChoice } from '../../text/words.js';
+import { bumped, largestBump } from '../bump.js';
+import type { Category } from '../change.js';
+import { bulleted, withReference } from '../entries.js';
+import type { Layout, Scheme, Written } from '../layout.js';
+import { isHousekeeping, namesIn } from '../paths.js';
+
+const LEVELS: Category[] = [
+  { name: 'major', title: 'Major Changes', bump: 'major' },
+  { name: 'minor', title: 'Minor Changes', bump: 'minor' },
+  { name: 'patch', title: 'Patch Changes', bump: 'patch' },
+  { name: 'none', title: 'No Release', bump: 'none' },
+];
+const SHAPE = 'Start the file with a line such as "my-package": patch between two "---" lines.';
+
+const names = v.optional(v.array(v.string()), []);
+const configSchema = v.object({ ignore: names, fixed: v.optional(v.array(v.array(v.string())), []) });
+const preSchema = v.object({ mode: v.optional(v.string()), tag: v.optional(v.string()), changesets: names });
+
+function parse(text: string, file: string, packages: string[]): Written[] {
+  const lines = text.split('\n');
+  const start = lines.findIndex((line) => !isBlank(line));
+  const end = lines.findIndex((line, index) => index > start && line.trim() === '---');
+  if (lines[start]?.trim() !== '---' || end < 0) return [{ error: `The front matter is missing. ${SHAPE}` }];
+  const { document, lineOf } = parseYaml(lines.slice(start + 1, end).join('\n'), file, start + 1);
+  if (document.contents === null) return [];
+  if (!isMap(document.contents)) return [{ line: start + 2, error: `The front matter names no package. ${SHAPE}` }];
+  return document.contents.items.map(({ key, value }): Written => {
+    const [component, category, line] = [String(key), String(value), lineOf(key)];
+    if (packages.length > 0 && !packages.includes(component))
+      return { line, error: unknownChoice('package', component, packages) };
+    const group = packages.length > 1 ? component : undefined;
+    return { line, category, component, group, text: lines.slice(end + 1).join('\n'), mayBeEmpty: category === 'none' };
+  });
+}
+
+/** One folder at the top serves every package. */
+function folderIn(project: Project): string {
+  return project.fragments ?? joinPath(project.package ? '' : project.base, '.changeset');
+}
+
+async function open(project: Project): Promise<Scheme> {
+  const folder = folderIn(project);
+  const top = project.package ? { ...project, base: '' } : project;
+  const read = <Schema extends v.GenericSchema>(schema: Schema, name: string): v.InferOutput<Schema> =>
+    checkShape(schema, readJson(top.root, joinPath(folder, name)) ?? { file: name, text: '', data: {} });
+  const [config, pre] = [read(configSchema, 'config.json'), read(preSchema, 'pre.json')];
+  const members = (await workspacePackages(top)).map(({ path }) => readManifest(top.root, pathIn(top, path)));
+  const manifests = members.length > 0 ? members : [readManifest(top.root, top.base)];
+  const versions = new Map(manifests.flatMap(({ name, version = '0.0.0' }) => (name ? [[name, version]] : [])));
+  const packages = [...versions.keys()];
+  const isWanted = ({ component = '', error }: Written): boolean =>
+    Boolean(error) || (!picomatch.isMatch(component, config.ignore) && component === (project.package ?? component));
+  const next = (name: string, own: Category[]): string => {
+    const current = versions.get(name) ?? '0.0.0';
+    const version = bumped(current, largestBump(own.map(({ bump }) => bump)));
+    if (pre.mode !== 'pre') return version;
+    return `${version}-${pre.tag}.${Number(/-.*\.(\d+)$/.exec(current)?.[1] ?? -1) + 1}`;
+  };
+  return {
+    folder,
+    categories: LEVELS,
+    identify: ([name = '', inner]) => {
+      const ignored =
+        inner ||
+        isHousekeeping(name) ||
+        /^(?:AGENTS|CLAUDE|GEMINI)\.md$/i.test(name) ||
+        pre.changesets.includes(name.slice(0, -3));
+      return !ignored && /\.md$/i.test(name) ? {} : undefined;
+    },
+    parse: (text, file) => parse(text, file, packages).filter(isWanted),
+    whenEmpty: 'valid',
+    components: { choices: project.package ? [project.package] : packages, required: true },
+    draft: (draft) => ({
+      path: joinPath(folder, `${draft.name}.md`),
+      text: `---\n${JSON.stringify(draft.component)}: ${draft.category.name}\n---\n\n${withReference(draft)}\n`,
+    }),
+    starters: [{ path: joinPath(folder, 'config.json'), text: '{\n  "baseBranch": "main"\n}\n' }],
+    habits: { title: '{version}' },
+    list: (changes, { bullet }) =>
+      changes.flatMap(({ text, category }) => (category.name === 'none' ? [] : bulleted(text, bullet))),
+    nextVersions: (changes) => {
+      const named = groupBy(
+        changes.filter(({ category }) => category.bump !== 'none'),
+        ({ component = '' }) => component,
+      );
+      const together = (name: string): string[] =>
+        packages.filter(
+          (other) =>
+            other === name || config.fixed.some((set) => picomatch.isMatch(name, set) && picomatch.isMatch(other, set)),
+        );
+      const released = new Set([...named.keys()].flatMap((name) => [name, ...together(name)]));
+      const levels = (name: string): Category[] =>
+        [name, ...together(name)].flatMap((other) => named.get(other) ?? []).map(({ category }) => category);
+      return Object.fromEntries(
+        [...released]
+          .sort()
+          .map((name) => [packages.length > 1 && !project.package ? name : '', next(name, levels(name))]),
+      );
+    },
+    cutWith: 'changeset version',
+  };
+}
+
+/** `.changeset/<name>.md`, whose front matter gives each package's bump. */
+export const changesets: Layout = {
+  name: 'changesets',
+  detect: (project) => {
+    const folder = folderIn(project);
+    const found = namesIn(project, folder);
+    return found.includes('config.json') || (folder.endsWith('.changeset') && found.length > 0) ? folder : undefined;
+  },
+  open,
+};

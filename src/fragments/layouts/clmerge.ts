@@ -1,0 +1,118 @@
+import { markdown } from '../../changelog/markups/markdown.js';
+import { releasedEntries } from '../../changelog/outline.js';
+import { compareVersions, highestVersion, withoutV } from '../../changelog/versions.js';
+import { TidingsError } from '../../errors.js';
+import { joinPath, partsBelow } from '../../files/paths.js';
+import { readText, subfolders } from '../../files/read.js';
+import { findChangelogFile } from '../../project/changelog-file.js';
+import type { Project } from '../../project/project.js';
+import { localVersionTags, tagsByVersion } from '../../project/tag-names.js';
+import { capitalise } from '../../text/words.js';
+import { bumped } from '../bump.js';
+import { categoriesNamed, DEFAULT_NAMES } from '../categories.js';
+import { asTyped, hasBullet, withSuffix } from '../entries.js';
+import type { Layout, Scheme } from '../layout.js';
+import { draftInCategoryFolder, folderOf, inCategoryFolder, isHousekeeping, moveFolder, namesIn } from '../paths.js';
+
+const VERSION = /^\d+\.\d+\.\d+(?:[-+][\w.+-]+)?$/;
+const NOTICE = '<!-- This file is auto-generated. Do not edit. -->';
+
+function readPrefix({ root, report }: Project, file: string): string {
+  const text = (readText(root, file) ?? '()').replace(/^\s*\/\/.*$/gm, '');
+  const prefix = /\bpull_request_prefix\s*:\s*"([^"\n]*)"/.exec(text)?.[1];
+  if (prefix === undefined && /\w\s*:/.test(text))
+    report.warn('No prefix could be read. Write (pull_request_prefix: "URL").', { file });
+  return prefix ?? '';
+}
+
+/** Links each `[#12]` that is outside code and has no link yet. */
+function linkNumbers(text: string, prefix: string): string {
+  if (prefix === '' || !text.includes('[#')) return text;
+  const lines = text.split('\n');
+  const { hidden } = markdown.scan(lines);
+  const link = (line: string): string =>
+    line.replace(/`[^`]*`|\[#(\d+)\](?![([:])/g, (found, number?: string) =>
+      number ? `${found}(${prefix}${number})` : found,
+    );
+  return lines.map((line, index) => (hidden[index] ? line : link(line))).join('\n');
+}
+
+async function open(project: Project): Promise<Scheme> {
+  const { root } = project;
+  const folder = folderOf(project, 'changelog');
+  const text = (name: string): string => readText(root, joinPath(folder, name))?.trimEnd() ?? '';
+  const prefix = readPrefix(project, joinPath(folder, 'config.ron'));
+  const names = subfolders(root, folder).filter((name) => !isHousekeeping(name));
+  const versions = names.filter((name) => VERSION.test(name)).sort((a, b) => compareVersions(b, a));
+  const outline = (await findChangelogFile(project))?.outline;
+  const tagOf = tagsByVersion(await localVersionTags(project));
+  // Nothing marks a folder as released but its tag, or its place in the changelog.
+  const listed = outline ? releasedEntries(outline).map(({ label }) => label.version) : versions.slice(1);
+  const isPending = (name: string): boolean => !VERSION.test(name) || !(listed.includes(name) || tagOf(name));
+  const coming = versions.filter(isPending);
+  const upcoming = coming.at(-1);
+  return {
+    folder,
+    categories: categoriesNamed(DEFAULT_NAMES),
+    unlisted: { title: capitalise, order: 'last' },
+    pending: names.filter((name) => name === upcoming || !VERSION.test(name)).map((name) => joinPath(folder, name)),
+    pendingFolderOf: (path) => {
+      const [name, inner] = partsBelow(folder, path) ?? [];
+      // Some projects rebuild the changelog with each change, so the newest folder stays open until it is tagged.
+      const open = name && (isPending(name) || (name === versions[0] && !tagOf(name)));
+      return open && inner && !isHousekeeping(name) ? joinPath(folder, name) : undefined;
+    },
+    identify: (parts, set) => {
+      const named = inCategoryFolder(parts);
+      const error = 'The folder is not named for a version. Rename it to the coming one, such as 1.2.0.';
+      return named && !VERSION.test(set.slice(folder.length + 1)) ? { error } : named;
+    },
+    draft: (draft) => {
+      const version =
+        upcoming ??
+        bumped(
+          highestVersion([...versions, ...listed]) ?? '0.0.0',
+          draft.category.bump === 'none' ? 'patch' : draft.category.bump,
+        );
+      const short = prefix !== '' && draft.reference;
+      const entry = `${hasBullet(draft.text) ? '' : '* '}${draft.text.replace(/\n(?=.)/g, hasBullet(draft.text) ? '\n' : '\n  ')}`;
+      const own = short
+        ? { ...draft, text: withSuffix(entry, `([#${short.number}])`), reference: undefined }
+        : { ...draft, text: entry };
+      return draftInCategoryFolder(joinPath(folder, version), own);
+    },
+    starters: [
+      { path: joinPath(folder, 'config.ron'), text: '(\n    pull_request_prefix: "",\n)\n' },
+      { path: joinPath(folder, 'header.md'), text: '# Changelog\n' },
+    ],
+    epilogue: joinPath(folder, 'old.md'),
+    habits: { title: '{version}', bullet: '* ' },
+    list: asTyped,
+    polish: (notes) => linkNumbers(notes, prefix),
+    upcoming,
+    release: ({ version }) => {
+      if (upcoming === undefined || upcoming === version) return { writes: [] };
+      if (!VERSION.test(version))
+        throw new TidingsError(`"${version}" cannot name a folder here. Use a version such as 1.2.0.`);
+      return moveFolder(root, joinPath(folder, upcoming), joinPath(folder, withoutV(version)));
+    },
+    stored: ({ read }) => versions.map((name) => ({ name, changes: read(joinPath(folder, name)) })),
+    frame: () => ({
+      head: linkNumbers(`${NOTICE}\n${text('header.md')}`, prefix),
+      foot: linkNumbers(text('old.md'), prefix),
+    }),
+  };
+}
+
+function detect(project: Project): string | undefined {
+  const folder = folderOf(project, 'changelog');
+  const holdsCategories = (name: string): boolean =>
+    VERSION.test(name) && subfolders(project.root, joinPath(folder, name)).length > 0;
+  const names = namesIn(project, folder);
+  return names.includes('config.ron') || (names.some(holdsCategories) && !names.includes('unreleased'))
+    ? folder
+    : undefined;
+}
+
+/** `changelog/<version>/<category>/<name>.md` */
+export const clmerge: Layout = { name: 'clmerge', detect, open };

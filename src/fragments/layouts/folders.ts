@@ -1,0 +1,47 @@
+import { posix } from 'node:path';
+import { joinPath } from '../../files/paths.js';
+import { isFolder, listFiles, readText, subfolders } from '../../files/read.js';
+import type { Project } from '../../project/project.js';
+import { categoriesNamed, DEFAULT_NAMES, spacedTitle } from '../categories.js';
+import { bulleted, hasBullet, isProse } from '../entries.js';
+import type { Layout, Scheme } from '../layout.js';
+import { draftInCategoryFolder, folderOf, inCategoryFolder, isHousekeeping, removeKeepingFolder } from '../paths.js';
+
+const UNRELEASED = '.unreleased';
+const UNRELEASED_NAMES = ['breaking-changes', 'features', 'bug-fixes', 'documentation'];
+
+function folderIn(project: Project): string {
+  return folderOf(project, isFolder(project.root, joinPath(project.base, UNRELEASED)) ? UNRELEASED : 'changelog.d');
+}
+
+function detect(project: Project): string | undefined {
+  const { root } = project;
+  const folder = folderIn(project);
+  // Folders named for versions, or for what is still to come, are another layout's.
+  const inner = subfolders(root, folder).filter((name) => !isHousekeeping(name));
+  const hasCategories = inner.length > 0 && !inner.some((name) => /^v?\d+\.\d|^(?:unreleased|nextrelease)$/.test(name));
+  const ours = /`<category>\/<name>\.md`/.test(readText(root, joinPath(folder, 'README.md')) ?? '');
+  return (hasCategories && !folder.endsWith('changelogs.d')) || ours || posix.basename(folder) === UNRELEASED
+    ? folder
+    : undefined;
+}
+
+function open(project: Project): Scheme {
+  const folder = folderIn(project);
+  const anyCategory = posix.basename(folder) === UNRELEASED;
+  return {
+    folder,
+    categories: categoriesNamed(anyCategory ? UNRELEASED_NAMES : DEFAULT_NAMES),
+    unlisted: anyCategory ? { title: spacedTitle, order: 'first' } : undefined,
+    identify: inCategoryFolder,
+    draft: (draft) => draftInCategoryFolder(folder, draft),
+    list: (changes, { bullet }) =>
+      changes.flatMap(({ text }) =>
+        bulleted(isProse(text) && !hasBullet(text) ? text.replaceAll('\n', ' ') : text, bullet),
+      ),
+    release: ({ files }) => removeKeepingFolder(folder, files, listFiles(project.root, folder)),
+  };
+}
+
+/** `<folder>/<category>/<name>.md` */
+export const folders: Layout = { name: 'folders', detect, open };

@@ -1,0 +1,130 @@
+import { findDate, today } from '../../changelog/dates.js';
+import { markdown } from '../../changelog/markups/markdown.js';
+import { TidingsError } from '../../errors.js';
+import { joinPath } from '../../files/paths.js';
+import { readTextQuietly } from '../../files/read.js';
+import type { Project } from '../../project/project.js';
+import { isLanguageCode, languageFinder, ownName } from '../../text/languages.js';
+import { isBlank, withoutFrontMatter } from '../../text/lines.js';
+import { categoriesNamed, configuredCategories } from '../categories.js';
+import { withReference } from '../entries.js';
+import type { Layout, Scheme, Written } from '../layout.js';
+import { folderOf, isHousekeeping, namesIn } from '../paths.js';
+import { textFault, tidyText } from '../read.js';
+import { byCategory } from '../render.js';
+import { extendedHistory, findHistory, readHistory } from './multilingual-history.js';
+
+const NAMES = ['added', 'changed', 'fixed', 'removed', 'deprecated', 'security'];
+const FILE_NAME = /^([a-z]+)-.+-[\da-f]{4,}\.md$/i;
+
+type Finder = (name: string) => string | undefined;
+
+function translationsIn(lines: string[], find: Finder): { code: string; line: number; text: string }[] {
+  const heads = markdown.scan(lines).headings.flatMap(({ text, level, line }) => {
+    const code = level === 2 ? find(text) : undefined;
+    return code ? { code, line } : [];
+  });
+  return heads.map(({ code, line }, index) => ({
+    code,
+    line,
+    text: tidyText(lines.slice(line + 1, heads[index + 1]?.line).join('\n')),
+  }));
+}
+
+function parse(text: string, languages: string[], find: Finder, configured: boolean): Written[] {
+  const lines = withoutFrontMatter(text).split('\n');
+  const found = translationsIn(lines, find);
+  const [opening = '', extra] = lines.slice(0, found[0]?.line).filter((line) => !isBlank(line));
+  const date = /^[_*]\d.{8}\d[_*]\s*$/.test(opening) ? findDate(opening)?.iso : undefined;
+  const faults = languages.flatMap((code): Written[] => {
+    const [own, twice] = found.filter((translation) => translation.code === code);
+    if (!own) return [{ error: `The ${ownName(code)} translation is missing. Add it under "## ${ownName(code)}".` }];
+    const fault = twice ? 'It is given twice. Keep one.' : textFault(own.text);
+    return fault ? [{ line: own.line + 1, error: `The ${ownName(code)} translation: ${fault}` }] : [];
+  });
+  if (!date || (extra && found.length > 0))
+    faults.unshift({ error: 'Only a date such as "_2031-04-05_" goes above the first heading. Correct the line.' });
+  if (found.length === 1 && languages.length === 1 && !configured) {
+    faults.push({
+      error:
+        'A translation is missing. Add it under a heading with its language\'s name, or set "languages" in tidings.toml.',
+    });
+  }
+  const translations = Object.fromEntries(found.map(({ code, text: own }) => [code, own]));
+  return faults.length > 0 ? faults : [{ text: translations[languages[0] ?? ''], translations, sortKey: date ?? '' }];
+}
+
+function fragmentTexts(project: Project, folder: string): string[] {
+  const names = namesIn(project, folder).filter((name) => FILE_NAME.test(name));
+  return names.slice(0, 50).map((name) => readTextQuietly(project.root, joinPath(folder, name)));
+}
+
+async function open(project: Project): Promise<Scheme> {
+  const { root, base, settings } = project;
+  const folder = folderOf(project, 'changelog.d');
+  const file = (await findHistory(project)) ?? joinPath(base, 'changelog.json');
+  const history = readHistory(root, file);
+  const recorded = Object.keys(history.flatMap(({ sections }) => sections)[0]?.items[0] ?? {}).filter(isLanguageCode);
+  const find = languageFinder(settings.languages ?? recorded);
+  const written = (): string[] =>
+    fragmentTexts(project, folder).flatMap((text) => translationsIn(text.split('\n'), find).map(({ code }) => code));
+  const known = settings.languages ?? (recorded.length > 0 ? recorded : [...new Set(written())]);
+  const languages = known.length > 0 ? known : ['en'];
+  const names = settings.categories?.map(({ name }) => name) ?? NAMES;
+  const scheme: Scheme = {
+    folder,
+    categories: categoriesNamed(NAMES),
+    identify: ([name = '', inner]) => {
+      if (inner || isHousekeeping(name) || !/\.md$/i.test(name)) return undefined;
+      const type = FILE_NAME.exec(name)?.[1];
+      const category = names.findLast((own) => own.includes('-') && name.startsWith(`${own}-`)) ?? type;
+      return type ? { category } : { error: 'The name is not <category>-<words>-<4 hex digits>.md. Rename the file.' };
+    },
+    parse: (text) => parse(text, languages, find, settings.languages !== undefined),
+    languages,
+    draft: (draft) => {
+      const texts = Object.entries({ [languages[0] ?? 'en']: draft.text, ...draft.translations });
+      const name = /.-[\da-f]{4,}$/.test(draft.name) ? draft.name : `${draft.name}-0000`;
+      const sections = texts.map(([code, text]) => `\n## ${ownName(code)}\n\n${withReference(draft, text)}\n`);
+      return {
+        path: joinPath(folder, `${draft.category.name}-${name}.md`),
+        text: `_${today()}_\n${sections.join('')}`,
+      };
+    },
+    starters: [{ path: file, text: '{\n  "history": []\n}\n' }],
+    habits: { title: 'v{version}', blankAfterSubtitle: false },
+    release: ({ version, changes, files }) => {
+      if (history.some((release) => release.version === version)) {
+        throw new TidingsError(`${version} is already in the history. Choose another version.`, { file });
+      }
+      const groups = byCategory({ ...scheme, categories: configuredCategories(scheme, settings.categories) }, changes);
+      const sections = groups.map((own) => ({
+        type: own[0]?.category.name ?? '',
+        items: own.map(({ translations = {} }) => translations),
+      }));
+      return { writes: [extendedHistory(root, file, { version, sections })], removals: files };
+    },
+    stored: ({ adopt, language = languages[0] ?? '' }) =>
+      history.map(({ version, sections }) => {
+        const items = sections.flatMap(({ type, items }) =>
+          items.map((item) => ({ category: type, text: item[language] ?? Object.values(item)[0] })),
+        );
+        return { name: `v${version}`, changes: adopt(file, items) };
+      }),
+  };
+  return scheme;
+}
+
+async function detect(project: Project): Promise<string | undefined> {
+  const folder = folderOf(project, 'changelog.d');
+  if (
+    project.settings.history ||
+    fragmentTexts(project, folder).some((text) => /^\s*[_*]\d{4}\D\d\d\D\d\d[_*]|^## ?English\s*$/im.test(text))
+  )
+    return folder;
+  const names = namesIn(project, folder);
+  return names.length > 0 && names.every(isHousekeeping) && (await findHistory(project)) ? folder : undefined;
+}
+
+/** `changelog.d/<category>-<name>-<hex>.md`, with the text in several languages. */
+export const multilingual: Layout = { name: 'multilingual', detect, open };

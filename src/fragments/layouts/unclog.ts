@@ -1,0 +1,133 @@
+import { utcParse } from 'd3-time-format';
+import { compareVersions, parseTag } from '../../changelog/versions.js';
+import { confinedPath, joinPath } from '../../files/paths.js';
+import { textWrite } from '../../files/plan.js';
+import { readText, subfolders } from '../../files/read.js';
+import type { Project } from '../../project/project.js';
+import { indent } from '../../text/lines.js';
+import { byteOrder, groupBy, unknownChoice } from '../../text/words.js';
+import { categoriesNamed } from '../categories.js';
+import type { Change } from '../change.js';
+import { asTyped, bulleted } from '../entries.js';
+import type { Layout, Scheme, StoredRelease, Written } from '../layout.js';
+import { folderOf, isHousekeeping, moveFolder, namesIn } from '../paths.js';
+import { readUnclogConfig, type UnclogConfig } from './unclog-config.js';
+
+const RELEASE = /^\D*\d+\.\d+\.\d+/;
+const USUAL_SECTIONS = ['breaking-changes', 'features', 'improvements', 'bug-fixes', 'dependencies'];
+
+const title = (name: string): string => name.toUpperCase().replaceAll('-', ' ');
+const versionOf = (name: string): string => parseTag(name)?.version ?? name;
+
+function identify(parts: string[], { change_sets, components }: UnclogConfig): Written | undefined {
+  const name = parts.at(-1) ?? '';
+  if (parts.length < 2 || parts.some(isHousekeeping) || !name.toLowerCase().endsWith(`.${change_sets.entry_ext}`))
+    return undefined;
+  if (parts.length > 3) return { error: 'This file is too deep. Move it to <section>/<component>/.' };
+  const component = parts.length === 3 ? parts[1] : undefined;
+  if (component && !Object.hasOwn(components.all, component)) {
+    return {
+      error: `${unknownChoice('component', component, Object.keys(components.all))} Components are listed in config.toml.`,
+    };
+  }
+  const number = /^\d+/.exec(name)?.[0];
+  const warning = number
+    ? undefined
+    : "The name does not start with a number, so the entry goes last. Put its issue's number first.";
+  return { category: parts[0], component, sortKey: Number(number ?? Number.MAX_VALUE), warning };
+}
+
+function list(changes: Change[], { bullet_style: bullet, components, change_set_sections }: UnclogConfig): string[] {
+  const sorted =
+    change_set_sections.sort_entries_by === 'id' ? changes : changes.toSorted((a, b) => byteOrder(a.text, b.text));
+  const groups = [...groupBy(sorted, ({ component = '' }) => component)].sort((a, b) => byteOrder(a[0], b[0]));
+  if (groups.every(([id]) => id === '')) return asTyped(sorted);
+  return groups.flatMap(([id, own]) => {
+    const { name, path } = components.all[id] ?? { name: components.general_entries_title };
+    const entries = own.flatMap(({ text }) => bulleted(text, /^[-*] /.exec(text)?.[0] ?? `${bullet} `));
+    return [`${bullet} ${path ? `[${name}](${path})` : name}`, ...indent(entries, components.entry_indent)];
+  });
+}
+
+function newestFirst(releases: StoredRelease[], config: UnclogConfig): StoredRelease[] {
+  const readers = config.release_date_formats.map((format) => utcParse(format.replaceAll('%F', '%Y-%m-%d')));
+  const time = ({ summary = '' }: StoredRelease): number =>
+    Number(readers.map((read) => read(summary.split('\n')[0] ?? '')).find(Boolean) ?? Number.NaN);
+  const byDate = config.sort_releases_by[0] === 'date';
+  return releases.sort(
+    (a, b) => (byDate && time(b) - time(a)) || compareVersions(versionOf(b.name), versionOf(a.name)),
+  );
+}
+
+function open(project: Project): Scheme {
+  const { root } = project;
+  const folder = folderOf(project, '.changelog');
+  const configFile = joinPath(folder, 'config.toml');
+  const config = readUnclogConfig(root, configFile);
+  const inFolder = (path: string): string => confinedPath(root, folder, path, { file: configFile });
+  const text = (path: string): string | undefined => readText(root, path)?.replace(/\n+$/, '') || undefined;
+  const summaryIn = (set: string): string => joinPath(set, config.change_sets.summary_filename);
+  const pending = joinPath(folder, config.unreleased.folder);
+  const releases = subfolders(root, folder).filter((name) => RELEASE.test(name));
+  const used = releases.flatMap((name) => subfolders(root, joinPath(folder, name)));
+  const summary = text(summaryIn(pending));
+  return {
+    folder,
+    pending: [pending],
+    categories: categoriesNamed([...new Set([...USUAL_SECTIONS, ...used])], title),
+    unlisted: { title, order: 'by-title' },
+    identify: (parts) => identify(parts, config),
+    components:
+      Object.keys(config.components.all).length > 0 ? { choices: Object.keys(config.components.all) } : undefined,
+    draft: async (draft) => {
+      const number = draft.reference?.number;
+      const numbered = number ? draft.name.startsWith(`${number}-`) : draft.named && /^\d/.test(draft.name);
+      const name = numbered ? draft.name : `${number ?? 0}-${draft.name}`;
+      const entry = (await import('./unclog-draft.js')).unclogEntry(root, inFolder(config.change_template), config, {
+        ...draft,
+        name,
+      });
+      return {
+        path: joinPath(pending, draft.category.name, draft.component, `${name}.${config.change_sets.entry_ext}`),
+        text: `${entry}\n`,
+      };
+    },
+    epilogue: inFolder(config.epilogue_filename),
+    habits: { title: 'v{version}', bullet: `${config.bullet_style} ` },
+    list: (changes) => list(changes, config),
+    summary: summary?.replace(/<!--[\s\S]*?-->/, '').trim() ? summary : undefined,
+    release: ({ version, typed, summary: given }) => {
+      const newest = releases.toSorted((a, b) => compareVersions(versionOf(b), versionOf(a)))[0];
+      const target = joinPath(folder, typed ?? (parseTag(newest ?? 'v0.0.0')?.prefix ?? '') + version);
+      const { writes, removals } = moveFolder(root, pending, target, [joinPath(pending, '.gitkeep')]);
+      const own = given === undefined ? [] : [textWrite(summaryIn(target), `${given}\n`)];
+      const moved = writes.filter(({ path }) => given === undefined || path !== summaryIn(target));
+      return { writes: [...moved, ...own, textWrite(joinPath(pending, '.gitkeep'), '')], removals };
+    },
+    stored: ({ read }) => {
+      const all = releases.map((name) => ({
+        name,
+        summary: text(summaryIn(joinPath(folder, name))),
+        changes: read(joinPath(folder, name)),
+      }));
+      return newestFirst(all, config);
+    },
+    frame: () => ({
+      head: [config.heading, text(inFolder(config.prologue_filename))].filter(Boolean).join('\n\n'),
+      foot: text(inFolder(config.epilogue_filename)),
+      unreleased: config.unreleased.heading,
+      empty: text(inFolder(config.prologue_filename)) ? undefined : config.empty_msg,
+    }),
+  };
+}
+
+function detect(project: Project): string | undefined {
+  const folder = folderOf(project, '.changelog');
+  const names = namesIn(project, folder);
+  const isRelease = (name: string): boolean =>
+    /^v\d+\.\d+\.\d/.test(name) && subfolders(project.root, joinPath(folder, name)).length > 0;
+  return names.includes('unreleased') || names.includes('config.toml') || names.some(isRelease) ? folder : undefined;
+}
+
+/** `.changelog/unreleased/<section>/[<component>/]<number>-<name>.md` */
+export const unclog: Layout = { name: 'unclog', detect, open };

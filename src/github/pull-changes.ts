@@ -1,0 +1,172 @@
+import { TidingsError } from '../errors.js';
+import type { ChangedFile, ChangeSet, PullTarget } from '../files/change-set.js';
+import { contentOf } from '../files/plan.js';
+import { listFiles } from '../files/read.js';
+import type { GitHub } from './client.js';
+import { hasStatus, isTransient, orMissing } from './failures.js';
+
+/** A pull request as it is now. The event that started the run may be old. */
+export interface Pull {
+  title?: string;
+  author?: string;
+  labels: string[];
+  branch?: string;
+  /** The address of the repository that holds the branch, which may be a fork. */
+  branchUrl?: string;
+  changes(): Promise<ChangeSet>;
+}
+
+interface ListedFile {
+  filename: string;
+  status: string;
+  previous_filename?: string;
+  changes?: number;
+  patch?: string;
+}
+
+const COMPARE_LIMIT = 300;
+const LIST_LIMIT = 3000;
+const STATUSES: Record<string, ChangedFile['status']> = {
+  added: 'added',
+  copied: 'added',
+  removed: 'removed',
+  deleted: 'removed',
+  renamed: 'renamed',
+};
+
+function changedFile({ filename, status, previous_filename, changes, patch }: ListedFile): ChangedFile {
+  const from = status === 'renamed' ? previous_filename : undefined;
+  return { path: filename, status: STATUSES[status] ?? 'modified', from, identical: changes === 0, patch };
+}
+
+/** A huge diff can fail at 100 files a page and work at 50. What cannot be listed at all counts as a cut list. */
+async function listChanged(
+  { octokit, repo }: GitHub,
+  number: number,
+): Promise<{ files: ListedFile[]; failed: boolean }> {
+  let files: ListedFile[] = [];
+  for (const per_page of [100, 50]) {
+    files = [];
+    try {
+      for await (const { data } of octokit.paginate.iterator(octokit.rest.pulls.listFiles, {
+        ...repo,
+        pull_number: number,
+        per_page,
+      }))
+        files.push(...data);
+      return { files, failed: false };
+    } catch (error) {
+      if (!hasStatus(error, 422) && !isTransient(error)) throw error;
+    }
+  }
+  return { files, failed: true };
+}
+
+/** Reads a file as data. Nothing from the pull request is checked out or run. */
+async function contentAt({ octokit, repo }: GitHub, ref: string, path: string): Promise<Uint8Array | undefined> {
+  const found = await orMissing(octokit.rest.repos.getContent({ ...repo, path, ref }));
+  if (!found || Array.isArray(found)) return undefined;
+  if (found.type !== 'file') throw new TidingsError('This path is a link. Replace it with a file.', { file: path });
+  if (found.encoding === 'base64') return Buffer.from(found.content, 'base64');
+  // Files over 1 MB come only raw.
+  const raw = await octokit.rest.repos.getContent({ ...repo, path, ref, mediaType: { format: 'raw' } });
+  return raw.data instanceof ArrayBuffer ? new Uint8Array(raw.data) : Buffer.from(String(raw.data));
+}
+
+async function filesBelow(github: GitHub, ref: string, folder: string): Promise<string[]> {
+  const listing = await orMissing(github.octokit.rest.repos.getContent({ ...github.repo, path: folder, ref }));
+  const entries = Array.isArray(listing) ? listing : [];
+  if (entries.length >= 1000)
+    throw new TidingsError(
+      'GitHub lists neither all changed files nor all of this folder. Check by hand, and add a skip label.',
+      { file: folder },
+    );
+  const files: string[] = [];
+  for (const { type, path } of entries) files.push(...(type === 'dir' ? await filesBelow(github, ref, path) : [path]));
+  return files;
+}
+
+function changeSet(
+  github: GitHub,
+  root: string,
+  target: Required<Omit<PullTarget, 'number'>>,
+  listed: ListedFile[],
+  complete: boolean,
+): ChangeSet {
+  const { baseSha, headSha, checkedOut } = target;
+  // The base branch may have moved on since the pull request left it.
+  const fork = async (): Promise<string> => {
+    const comparison = github.octokit.rest.repos.compareCommitsWithBasehead({
+      ...github.repo,
+      basehead: `${baseSha}...${headSha}`,
+      per_page: 1,
+    });
+    return (await orMissing(comparison))?.merge_base_commit?.sha ?? baseSha;
+  };
+  let forkPoint: string | undefined;
+  const base = async (): Promise<string> => {
+    forkPoint ??= await fork();
+    return forkPoint;
+  };
+  return {
+    files: listed.map(changedFile),
+    complete,
+    after: async (path) => (checkedOut ? contentOf(root, path) : undefined) ?? contentAt(github, headSha, path),
+    before: async (path) => contentAt(github, await base(), path),
+    addedBelow: async (folders) => {
+      const added: string[] = [];
+      for (const folder of folders) {
+        // A checkout of the merge commit also holds what the base has gained.
+        const onDisk = checkedOut ? listFiles(root, folder) : [];
+        const old = new Set(await filesBelow(github, onDisk.length > 0 ? baseSha : await base(), folder));
+        added.push(
+          ...(onDisk.length > 0 ? onDisk : await filesBelow(github, headSha, folder)).filter((path) => !old.has(path)),
+        );
+      }
+      return added;
+    },
+  };
+}
+
+export async function readPull(
+  github: GitHub,
+  root: string,
+  { number, baseSha = '', headSha = '', checkedOut = false }: PullTarget,
+): Promise<Pull> {
+  const { octokit, repo } = github;
+  if (number === undefined) {
+    const changes = async (): Promise<ChangeSet> => {
+      const { files = [] } = (
+        await octokit.rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${baseSha}...${headSha}` })
+      ).data;
+      return changeSet(github, root, { baseSha, headSha, checkedOut }, files, files.length < COMPARE_LIMIT);
+    };
+    return { labels: [], changes };
+  }
+  const { data: pull } = await octokit.rest.pulls.get({ ...repo, pull_number: number });
+  // On a re-run the checkout is of an older commit than the one that the file list describes.
+  const target = {
+    baseSha: pull.base.sha,
+    headSha: pull.head.sha,
+    checkedOut: checkedOut && (headSha === '' || headSha === pull.head.sha),
+  };
+  return {
+    title: pull.title,
+    author: pull.user?.login,
+    labels: pull.labels.map(({ name }) => name),
+    branch: pull.head.ref,
+    branchUrl: pull.head.repo?.html_url,
+    changes: async () => {
+      const { files, failed } = await listChanged(github, number);
+      return changeSet(
+        github,
+        root,
+        target,
+        files,
+        !failed &&
+          files.length >= (pull.changed_files ?? 0) &&
+          (files.length < LIST_LIMIT || pull.changed_files === files.length),
+      );
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { headingsBetween } from '../changelog/outline.js';
+import { joinBlocks } from '../changelog/parts.js';
+import type { LineEdit } from '../text/encoding.js';
+import { isBlank, trimBlankLines } from '../text/lines.js';
+import type { LintChangelog, LintSection, Rule } from './rule.js';
+import {
+  sameNamed,
+  sectionOrder,
+  subsectionEmpty,
+  subsectionOrder,
+  subsectionRepetition,
+} from './rules/subsections.js';
+
+interface Block {
+  section: LintSection;
+  /** The heading, with the blank lines below it. */
+  head: string[];
+  text: string[];
+  /** The blank lines up to the next subsection. They keep their places when subsections move. */
+  gap: string[];
+}
+
+function blockOf(lines: string[], section: LintSection): Block {
+  const [first, below, end] = section.span;
+  const text = trimBlankLines(lines.slice(below, end));
+  let start = below;
+  while (text.length > 0 && isBlank(lines[start])) start++;
+  return { section, head: lines.slice(first, start), text, gap: lines.slice(start + text.length, end) };
+}
+
+function withoutRepeats({ outline }: LintChangelog, blocks: Block[]): Block[] {
+  const bySection = new Map(blocks.map((block) => [block.section, block]));
+  const merged = new Map<LintSection, Block | undefined>();
+  for (const twins of sameNamed([...bySection.keys()])) {
+    // Entries added below a deeper heading would seem to belong to it.
+    if (twins.some(({ span: [, text, end] }) => headingsBetween(outline, text, end).length > 0)) continue;
+    const own = twins.flatMap((section) => bySection.get(section) ?? []);
+    const lead = own.find(({ text }) => text.length > 0) ?? own[0];
+    for (const block of own)
+      merged.set(
+        block.section,
+        block === lead ? { ...block, text: joinBlocks(own.map(({ text }) => text)) } : undefined,
+      );
+  }
+  return blocks.flatMap((block) => (merged.has(block.section) ? (merged.get(block.section) ?? []) : block));
+}
+
+function inOrder(blocks: Block[], names: string[]): Block[] {
+  const { covers, compare } = sectionOrder(names);
+  const sorted = blocks.filter(({ section }) => covers(section)).sort((a, b) => compare(a.section, b.section));
+  let next = 0;
+  return blocks.map((block) => (covers(block.section) ? (sorted[next++] ?? block) : block));
+}
+
+/** The edits that mend empty, repeated and misplaced subsections, as far as those rules are on. */
+export function fixEdits(changelog: LintChangelog, rules: Rule[]): LineEdit[] {
+  const { lines, releases, outline } = changelog;
+  const active = ({ name }: Rule): Rule | undefined => rules.find((rule) => rule.name === name);
+  const order = active(subsectionOrder);
+  return releases.flatMap(({ sections }): LineEdit[] => {
+    const [first, last] = [sections[0], sections.at(-1)];
+    // An anchor belongs to the heading below it, and would move with the section above.
+    if (
+      !first ||
+      !last ||
+      lines.slice(first.span[0] - 2, last.span[2]).some((line) => outline.markup.anchor?.test(line))
+    )
+      return [];
+    const old = sections.map((section) => blockOf(lines, section));
+    let blocks = active(subsectionEmpty) ? old.filter(({ text }) => text.length > 0) : old;
+    if (active(subsectionRepetition)) blocks = withoutRepeats(changelog, blocks);
+    if (order) blocks = inOrder(blocks, order.arguments ?? []);
+    if (blocks.length === old.length && blocks.every(({ section }, index) => section === old[index]?.section))
+      return [];
+    const gaps = old.filter(({ text }) => text.length > 0).map(({ gap }) => gap);
+    const fixed = blocks.flatMap(({ head, text }, index) => [
+      ...head,
+      ...text,
+      ...(index < blocks.length - 1 ? (gaps[Math.min(index, gaps.length - 2)] ?? old[0]?.gap ?? []) : []),
+    ]);
+    let start = first.span[0];
+    while (fixed.length === 0 && start > 0 && isBlank(lines[start - 1])) start--;
+    return [{ start, end: last.span[2] - (old.at(-1)?.gap.length ?? 0), lines: fixed }];
+  });
+}

@@ -1,0 +1,46 @@
+import { matchingEntries } from '../../changelog/lookup.js';
+import type { LintChangelog, Report, Rule } from '../rule.js';
+import { isBackport } from './versions.js';
+
+function readiness({ releases, oldestFirst, outline }: LintChangelog, tag: string): Report[] {
+  const ordered = oldestFirst ? releases.toReversed() : releases;
+  const [entry] = matchingEntries(outline, tag);
+  const own = ordered.find(({ line }) => line - 1 === entry?.heading.line);
+  if (!own)
+    return [
+      { line: ordered[0]?.line ?? 1, message: `There is no section for ${tag}. Add one, or run "tidings prepare".` },
+    ];
+  const above = ordered.slice(0, ordered.indexOf(own)).filter(({ name }) => name === own.name);
+  const newer = above.find(({ pending }) => !pending);
+  const waiting = newer
+    ? undefined
+    : above.find(({ pending, empty, version }) => pending && !empty && version !== 'staging');
+  return [
+    own.pending && { line: own.line, message: `${own.version} is still marked as unreleased. Give it its date.` },
+    own.empty && { line: own.line, message: `${own.version} has no notes. Say what changed.` },
+    newer &&
+      !isBackport(own, newer) && {
+        line: newer.line,
+        message: `The newest release is ${newer.version}, not ${own.version}. Check the version.`,
+      },
+    waiting && { line: waiting.line, message: `These changes would be left out of ${own.version}. Move them into it.` },
+  ].flatMap((report) => report || []);
+}
+
+/** changelog-lint's meaning: exactly this version on top, and no Unreleased at all. */
+function exactness({ releases }: LintChangelog, version: string): Report[] {
+  const [top, unreleased] = [releases[0], releases.find(({ pending }) => pending)];
+  const fits = top?.version === version || (top?.version === version.slice(1) && top.title.includes(version));
+  return [
+    top &&
+      !fits && {
+        line: top.line,
+        message: `The top version is ${top.version}, not ${version}. Add its section, or check the version.`,
+      },
+    unreleased && { line: unreleased.line, message: 'A release must have no Unreleased section. Rename or remove it.' },
+  ].flatMap((report) => report || []);
+}
+
+export function releaseRule(version: string, exact: boolean): Rule {
+  return { name: 'release', check: (changelog) => (exact ? exactness : readiness)(changelog, version) };
+}

@@ -1,0 +1,60 @@
+import { bodyOf } from '../changelog/body.js';
+import { markupOfName } from '../changelog/markups/index.js';
+import { markdown } from '../changelog/markups/markdown.js';
+import { type Entry, type Outline, pendingEntry, readOutline, releasedEntries } from '../changelog/outline.js';
+import { swallowedReleases } from '../changelog/runaways.js';
+import { TidingsError } from '../errors.js';
+import { joinPath } from '../files/paths.js';
+import type { Write } from '../files/plan.js';
+import { decode, editLines, type LineEdit } from '../text/encoding.js';
+import { CONFLICT_MARKER } from '../text/lines.js';
+import { type ChangelogFile, headingPatterns, STANDARD_INPUT } from './changelog-file.js';
+import type { Project } from './project.js';
+
+/** A changelog that does not exist yet, with only its title. */
+export function newChangelog(project: Project, preferred?: string): ChangelogFile {
+  const path = project.changelog ?? preferred ?? joinPath(project.base, 'CHANGELOG.md');
+  const markup = markupOfName(path) ?? markdown;
+  const text = `${markup.heading('Changelog', 1).join('\n')}\n`;
+  return { path, decoded: decode(Buffer.from(text), path), outline: readOutline(text, { file: path, markup }) };
+}
+
+/** Refuses a file in which releases cannot be told apart with certainty. */
+export function requireEditable({ path, outline }: ChangelogFile): void {
+  if (path === STANDARD_INPUT) throw new TidingsError('Standard input cannot be edited. Name a file.');
+  const [swallowing] = swallowedReleases(outline);
+  if (swallowing) throw new TidingsError(swallowing.message, { file: path, line: swallowing.line });
+  const conflict = outline.lines.findIndex((line, index) => !outline.hidden[index] && CONFLICT_MARKER.test(line));
+  if (conflict >= 0)
+    throw new TidingsError('This is a merge conflict marker. Resolve the conflict.', {
+      file: path,
+      line: conflict + 1,
+    });
+}
+
+export interface Edited extends Write {
+  outline: Outline;
+  entry: Entry;
+}
+
+/** Edits the file in memory and reads it back: it must hold the same releases, and `version` as the only new one. */
+export async function editChangelog(
+  project: Project,
+  file: ChangelogFile,
+  edits: LineEdit[],
+  version?: string,
+): Promise<Edited> {
+  const { path } = file;
+  const content = editLines(file.decoded, edits, path);
+  const outline = readOutline(decode(content, path).text, { file: path, patterns: await headingPatterns(project) });
+  const released = releasedEntries(outline);
+  const entry = version === undefined ? pendingEntry(outline) : released.find(({ label }) => label.version === version);
+  const names = (entries: Entry[]): string => entries.map(({ heading }) => heading.text).join('\n');
+  const intact = names(released.filter((other) => other !== entry)) === names(releasedEntries(file.outline));
+  const leftOut = entry && bodyOf(outline, entry).leftOut;
+  if (entry && intact && (!leftOut || file.outline.headings.some(({ text }) => text === leftOut.text))) {
+    return { path, content, outline, entry };
+  }
+  const reason = `The new section would not read back as ${version ?? 'Unreleased'}, so nothing was changed. Check that the version has the form of the others, and that no fragment holds a top-level heading.`;
+  throw new TidingsError(reason, { file: path });
+}

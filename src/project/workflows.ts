@@ -1,0 +1,55 @@
+export interface WorkflowOptions {
+  /** `OWNER/REPO@REF` */
+  action: string;
+  workingDirectory: string;
+  /** The notes come from git history. */
+  needsHistory: boolean;
+}
+
+function steps({ action, workingDirectory }: WorkflowOptions, fullHistory: boolean, inputs: string[] = []): string {
+  const own = workingDirectory ? [...inputs, `working-directory: ${JSON.stringify(workingDirectory)}`] : inputs;
+  const step = (uses: string, lines: string[]): string =>
+    `      - uses: ${uses}\n${lines.length > 0 ? `        with:\n${lines.map((line) => `          ${line}\n`).join('')}` : ''}`;
+  return `    runs-on: ubuntu-latest\n    steps:\n${step('actions/checkout@v7', fullHistory ? ['fetch-depth: 0'] : [])}${step(action, own)}`;
+}
+
+/** The three workflows that `init` writes, by file name. */
+export function workflows(options: WorkflowOptions): Record<string, string> {
+  return {
+    'tidings-release.yml': `name: Release
+on:
+  push:
+    tags: ['**']
+permissions:
+  contents: write
+jobs:
+  release:
+${steps(options, options.needsHistory)}`,
+
+    'tidings-check.yml': `name: Changelog check
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, labeled, unlabeled]
+  merge_group:
+permissions:
+  contents: read
+  pull-requests: read
+jobs:
+  changelog:
+${steps(options, false)}`,
+
+    'tidings-feed.yml': `name: Release feeds
+on:
+  schedule:
+    - cron: '23 5 * * *'
+  release:
+    types: [published]
+  workflow_dispatch:
+permissions:
+  contents: write
+concurrency: release-feeds
+jobs:
+  feed:
+${steps(options, true, ['mode: feed', 'deliver: push'])}`,
+  };
+}
