@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import ncc from '@vercel/ncc';
+import { transformSync } from 'esbuild';
 
 const COMPILED = '.build/js';
 
@@ -18,23 +19,19 @@ function compile() {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 }
 
+// ncc minifies only the entry, not the chunks that load on demand.
+function minified(file, source) {
+  return file.endsWith('.js')
+    ? transformSync(String(source), { minify: true, target: 'node20', legalComments: 'none' }).code
+    : source;
+}
+
 async function bundle({ name, entry, esm }) {
-  const options = {
-    esm,
-    minify: true,
-    quiet: true,
-    cache: false,
-    assetBuilds: false,
-    license: 'licenses.txt',
-    target: 'es2022',
-  };
+  const options = { esm, quiet: true, cache: false, assetBuilds: false, license: 'licenses.txt', target: 'es2022' };
   const { code, assets } = await ncc(resolve(COMPILED, entry), options);
-  const files = {
-    ...Object.fromEntries(Object.entries(assets).map(([file, { source }]) => [file, source])),
-    'index.js': code,
-  };
-  files['package.json'] = `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`;
-  return Object.entries(files).map(([file, content]) => [`${name}/${file}`, content]);
+  const manifest = `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`;
+  const files = { ...assets, 'index.js': { source: code }, 'package.json': { source: manifest } };
+  return Object.entries(files).map(([file, { source }]) => [`${name}/${file}`, minified(file, source)]);
 }
 
 /** The declarations that the library's entry leads to. */

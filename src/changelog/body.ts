@@ -61,13 +61,19 @@ function isTrailer(outline: Outline, index: number, atFoot: boolean): boolean {
   return wrapped || markup.definition?.test(line) === true || /^\.\. (?:\||_|include::)/.test(line);
 }
 
+/** The definition of the heading's own link, which some files put at the end of each release. */
+function linksHeading({ lines, markup, hidden }: Outline, { heading, label }: Entry, index: number): boolean {
+  const name = hidden[index] ? undefined : markup.definition?.exec(lines[index] ?? '')?.groups?.label;
+  return name?.endsWith(label.version) === true && heading.text.includes(`[${name}]`);
+}
+
 export function bodyOf(outline: Outline, entry: Entry): Body {
   const closing = closingHeading(outline, entry);
   let start = entry.heading.last + 1;
   let end = closing?.first ?? entry.limit;
   while (start < end && isBlank(outline.lines[start])) start++;
   if (entry.last) end = footerText(outline, start, end);
-  while (end > start && isTrailer(outline, end - 1, entry.last)) end--;
+  while (end > start && (isTrailer(outline, end - 1, entry.last) || linksHeading(outline, entry, end - 1))) end--;
   const doubtful = closing && !HISTORY_TITLE.test(closing.text) && hasText(outline, closing.last + 1, entry.limit);
   if (start === end) start = end = entry.heading.last + 1;
   return {
