@@ -1,0 +1,315 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { fakeGitHub, TOKEN } from '../support/fake-github/server.js';
+import { lines, project, repository } from '../support/project.js';
+import { pushTag, runAction } from '../support/runner.js';
+import { CHANGELOG, changelogOf, NOTES, taggedProject } from '../support/samples.js';
+
+describe.concurrent('a pushed tag', () => {
+  test('becomes a release with no inputs, in at most 5 requests', async () => {
+    const { github, release } = await taggedProject();
+    for (let minor = 0; minor < 99; minor++) github.addRelease(`v0.${minor}.0`);
+    const { code, outputs, summary } = await release();
+    expect(code).toBe(0);
+    expect(github.releases.at(-1)).toMatchObject({ name: 'v1.2.0', body: NOTES, draft: false, prerelease: false });
+    expect(github.latest).toBe('v1.2.0');
+    expect(github.requests.length).toBeLessThanOrEqual(5);
+    expect(outputs).toMatchObject({
+      result: 'created',
+      version: '1.2.0',
+      tag: 'v1.2.0',
+      date: '2031-03-04',
+      title: 'v1.2.0',
+      prerelease: 'false',
+      notes: NOTES,
+      assets: '[]',
+      'release-id': '100',
+      'release-url': 'https://github.example/acme/widget/releases/tag/v1.2.0',
+      'upload-url': expect.stringContaining('/releases/100/assets{?name,label}'),
+    });
+    expect(readFileSync(outputs['notes-file'], 'utf8')).toBe(`${NOTES}\n`);
+    expect(summary).toContain('Export as CSV.');
+  });
+
+  test('writes nothing on a re-run, and updates the body after an edit', async () => {
+    const { github, repo, release } = await taggedProject();
+    await release();
+    github.releases[0].body = NOTES.replaceAll('\n', '\r\n');
+    expect((await release()).outputs.result).toBe('unchanged');
+    expect(github.writes).toHaveLength(1);
+    repo.write({ 'CHANGELOG.md': CHANGELOG.replace('CSV', 'TSV') });
+    expect((await release()).outputs.result).toBe('updated');
+    expect(github.releases).toMatchObject([{ body: expect.stringContaining('TSV') }]);
+  });
+
+  test('gets a body that reads well on the release page', async () => {
+    const text = lines(
+      '## 1.2.0',
+      '- See [the guide](guide.md)',
+      '  and [#7].',
+      '',
+      '## 1.1.0',
+      '',
+      '[#7]: https://example.com/7',
+    );
+    const { github, release } = await taggedProject({ 'CHANGELOG.md': '# See docs\n', 'docs/changelog.md': text });
+    await release();
+    expect(github.releases[0].body).toBe(
+      '- See [the guide](https://github.example/acme/widget/blob/v1.2.0/docs/guide.md) and [#7].\n\n[#7]: https://example.com/7',
+    );
+  });
+
+  test('has long notes cut to what GitHub takes', async () => {
+    const { github, release } = await taggedProject({
+      'CHANGELOG.md': `## 1.2.0\n${`- ${'word '.repeat(30)}end\n`.repeat(1000)}`,
+    });
+    expect((await release()).code).toBe(0);
+    expect(github.releases[0].body).toMatch(/end\n\n_These notes are cut short.*blob\/v1\.2\.0\/CHANGELOG\.md\)\._$/);
+  });
+
+  test.each(['@acme/widget@1.2.0', 'widget/v1.2.0', 'R_1_2_0', 'a#b%c$(d)+e-v1.2.0'])(
+    'may be spelt %s',
+    async (tag) => {
+      const { github, release } = await taggedProject({}, { tags: [tag] });
+      await release({}, tag);
+      expect(github.releases).toMatchObject([{ tag_name: tag, body: NOTES }]);
+      expect((await release({}, tag)).outputs.result).toBe('unchanged');
+    },
+  );
+
+  test("finds its package's changelog, and fills the title", async () => {
+    const files = { 'crates/parser/CHANGELOG.md': '## 1.2.0 - 2031-05-06\n- Parser.\n' };
+    const { github, release } = await taggedProject(files, { tags: ['parser-v1.2.0'] });
+    await release({ title: '{package} {version} ({date}) {tag} {title}' }, 'parser-v1.2.0');
+    const name = 'parser 1.2.0 (2031-05-06) parser-v1.2.0 1.2.0 - 2031-05-06';
+    expect(github.releases).toMatchObject([{ name, body: '- Parser.' }]);
+  });
+
+  test('is a prerelease if its version is, unless told otherwise', async () => {
+    const tags = ['v2.0.0-rc.1', 'v2.0.0b1'];
+    const { github, release } = await taggedProject({ 'CHANGELOG.md': changelogOf('2.0.0-rc.1', '2.0.0b1') }, { tags });
+    await release({}, tags[0]);
+    expect(github.latest).toBeUndefined();
+    await release({ prerelease: false }, tags[1]);
+    expect(github.releases.map(({ prerelease }) => prerelease)).toEqual([true, false]);
+  });
+
+  test('does not take "Latest" as a backport, nor when it is edited', async () => {
+    const { github, repo, release } = await taggedProject();
+    github.addRelease('v2.0.0', { latest: true });
+    await release();
+    repo.write({ 'CHANGELOG.md': CHANGELOG.replace('CSV', 'TSV') });
+    await release();
+    expect(github.latest).toBe('v2.0.0');
+    await release({ latest: true });
+    expect(github.latest).toBe('v1.2.0');
+  });
+
+  test('keeps "not latest" by way of a draft', async () => {
+    const { github, release } = await taggedProject({ 'app.zip': 'zip' });
+    github.addRelease('v1.0.0', { latest: true });
+    await release({ latest: false, files: 'app.zip' });
+    expect([github.latest, github.releases[1].draft]).toEqual(['v1.0.0', false]);
+  });
+
+  test('has its own and the generated notes once, however often it runs', async () => {
+    const { github, repo, release } = await taggedProject();
+    await release({ 'generate-notes': true });
+    expect((await release({ 'generate-notes': true })).outputs.result).toBe('unchanged');
+    repo.write({ 'CHANGELOG.md': CHANGELOG.replace('CSV', 'TSV') });
+    await release();
+    expect(github.releases[0].body.match(/CSV|TSV|All of v1\.2\.0/g)).toEqual(['TSV', 'All of v1.2.0']);
+  });
+
+  test('starts its discussion in the request that publishes', async () => {
+    const { github, release } = await taggedProject({ 'app.zip': 'zip' }, { discussions: ['News'] });
+    expect((await release({ 'discussion-category': 'Nwes', files: 'app.zip' })).errors).toContain('discussions: write');
+    await release({ 'discussion-category': 'News', files: 'app.zip' });
+    expect(github.releases).toMatchObject([{ draft: false, discussion_url: expect.stringContaining('News') }]);
+  });
+});
+
+describe.concurrent('drafts', () => {
+  test('are found on any page, and published under their tag', async () => {
+    const { github, release } = await taggedProject();
+    const draft = github.addRelease('v1.2.0', { draft: true });
+    for (let minor = 0; minor < 230; minor++) github.addRelease(`v0.${minor}.0`);
+    await release({ draft: true });
+    expect(draft).toMatchObject({ tag_name: 'v1.2.0', body: NOTES, draft: true });
+    await release();
+    expect(draft).toMatchObject({ tag_name: 'v1.2.0', draft: false });
+    expect(github.releases).toHaveLength(231);
+  });
+
+  test('never come back once published', async () => {
+    const { github, release } = await taggedProject();
+    github.addRelease('v1.2.0', { body: 'Old.' });
+    await release({ draft: true });
+    expect(github.releases).toMatchObject([{ draft: false, body: NOTES }]);
+  });
+
+  test('give way to a published release of the same tag', async () => {
+    const { github, release } = await taggedProject();
+    github.addRelease('v1.2.0', { draft: true });
+    github.addRelease('v1.2.0');
+    await release();
+    expect(github.releases.map(({ body }) => body)).toEqual(['', NOTES]);
+  });
+});
+
+describe.concurrent('the tag', () => {
+  test('is never invented, unless a target is given', async () => {
+    const { github, release } = await taggedProject({}, { tags: [] });
+    expect((await release({ tag: 'v1.2.0' })).errors).toContain('The tag "v1.2.0" does not exist');
+    expect(github.writes).toEqual([]);
+    await release({ target: 'abc123' });
+    expect(github.releases).toMatchObject([{ target: 'abc123' }]);
+  });
+
+  test('gets no target once it exists', async () => {
+    const { release } = await taggedProject({}, { workflowsDiffer: true });
+    expect((await release({ target: 'abc123' })).outputs.result).toBe('created');
+  });
+
+  test('names the ruleset that forbids it', async () => {
+    const { release } = await taggedProject({}, { tags: [], tagsForbidden: true });
+    expect((await release({ target: 'main' })).errors).toContain('A ruleset forbids creating the tag');
+  });
+
+  test('comes from the input on a branch, or from a release event', async () => {
+    const { github, repo } = await taggedProject({}, { tags: ['v1.1.0', 'v1.2.0'] });
+    await runAction(repo, { github, inputs: { mode: 'release', tag: 'v1.1.0' } });
+    await runAction(repo, {
+      github,
+      event: 'release',
+      payload: { action: 'published', release: { tag_name: 'v1.2.0' } },
+    });
+    expect(github.releases.map(({ tag_name }) => tag_name)).toEqual(['v1.1.0', 'v1.2.0']);
+  });
+
+  test('is left alone when it was deleted', async () => {
+    const { github, repo } = await taggedProject();
+    const run = await runAction(repo, { github, ref: 'refs/tags/v1.2.0', payload: { deleted: true } });
+    expect([run.outputs.result, github.requests]).toEqual(['skipped', []]);
+  });
+
+  test('must be on the given branch', async () => {
+    const repo = repository({ 'CHANGELOG.md': CHANGELOG });
+    repo.git('switch', '--create', 'stable/1.x');
+    repo.git('tag', 'v1.2.0', repo.commit());
+    const github = await fakeGitHub({ repository: repo });
+    expect((await pushTag(repo, github, 'v1.2.0', { branch: 'main' })).errors).toContain('is not on the branch main');
+    expect((await pushTag(repo, github, 'v1.2.0', { branch: 'main, stable/*' })).outputs.result).toBe('created');
+  });
+});
+
+describe.concurrent('a version that the changelog lacks', () => {
+  const pending = { 'CHANGELOG.md': CHANGELOG.replace('## [Unreleased]\n', '$&\n- Coming.\n') };
+
+  test('fails before any request, and lists the nearest', async () => {
+    const { github, release } = await taggedProject(pending, { tags: ['v1.2.1'] });
+    const { code, errors, outputs } = await release({}, 'v1.2.1');
+    expect([code, outputs.result, github.requests]).toEqual([1, 'failed', []]);
+    expect(errors).toContain('CHANGELOG.md: There is no section for "v1.2.1". The nearest versions are 1.2.0, 1.1.0.');
+  });
+
+  test.each([
+    ['unreleased', /^- Coming\.$/],
+    ['generate', /All of v1\.2\.1$/],
+    ['empty', /^$/],
+  ])('is released anyway with if-missing: %s', async (way, body) => {
+    const { github, release } = await taggedProject(pending, { tags: ['v1.2.1'] });
+    await release({ 'if-missing': way }, 'v1.2.1');
+    expect(github.releases[0].body).toMatch(body);
+    expect((await release({ 'if-missing': way }, 'v1.2.1')).outputs.result).toBe('unchanged');
+  });
+
+  test('is not published from notes that swallow older releases', async () => {
+    const { github, release } = await taggedProject({
+      'CHANGELOG.md': '## 1.2.0\n\n```\ncode\n\n## 1.1.0\n\n- Old.\n',
+    });
+    expect((await release()).errors).toContain('CHANGELOG.md:3: This code fence is not closed');
+    expect(github.requests).toEqual([]);
+  });
+});
+
+describe.concurrent('the step', () => {
+  test('needs no token for a dry run, and lets no text act as a command', async () => {
+    const repo = project({ 'CHANGELOG.md': '## 1.2.0\n\n  ::error::boo\n\n- ##[set-output name=x]y\n' });
+    const run = await pushTag(repo, undefined, 'v1.2.0', { 'dry-run': true });
+    expect([run.code, run.outputs.result, run.commands]).toEqual([0, 'skipped', []]);
+    expect(run.log).toContain('::error::boo');
+  });
+
+  test('names the permission that a read-only token lacks, without retrying', async () => {
+    const { github, release } = await taggedProject({}, { readOnly: true });
+    expect((await release()).errors).toContain('"contents: write"');
+    expect(github.writes).toHaveLength(1);
+  });
+
+  test('never prints the token, even when the server echoes it', async () => {
+    const { github, release } = await taggedProject();
+    github.fail(/^POST/, { status: 400, message: `Odd header ${TOKEN}` });
+    const run = await release();
+    expect(run.errors).toContain('Odd header ***');
+    expect(JSON.stringify(run)).not.toContain(TOKEN);
+  });
+
+  test('releases in another repository, with links to this one', async () => {
+    const { github, release } = await taggedProject(
+      { 'CHANGELOG.md': '## 1.2.0\n- [a](a.md)\n' },
+      { slug: 'acme/downloads' },
+    );
+    await release({ repository: 'acme/downloads' });
+    expect(github.releases[0].body).toContain('/acme/widget/blob/v1.2.0/a.md');
+  });
+
+  test.each([
+    [{}, 'Set "mode" to one of: release, notes, check, prepare, tag, feed, lint, sync.'],
+    [{ mode: 'relase' }, 'Did you mean "release"?'],
+    [{ mode: 'release' }, 'This run is not for a tag.'],
+    [{ mode: 'release', tag: '--upload-pack=x' }, 'cannot be a tag name'],
+    [{ mode: 'release', tag: 'v1.2.0', draft: 'yes' }, 'The input "draft" is not valid.'],
+    [{ mode: 'release', tag: 'v1.2.0', title: '{verison}' }, 'Did you mean "version"?'],
+  ])('refuses %j on a branch', async (inputs, message) => {
+    const { github, repo } = await taggedProject();
+    const run = await runAction(repo, { github, inputs });
+    expect([run.code, github.requests]).toEqual([1, []]);
+    expect(run.errors).toContain(message);
+  });
+});
+
+describe.concurrent('notes mode', () => {
+  test('gives long notes whole, as a file', async () => {
+    const repo = project({ 'CHANGELOG.md': `## 1.2.0\n${`- ${'word '.repeat(30)}end\n`.repeat(1000)}` });
+    const { outputs } = await pushTag(repo, undefined, 'v1.2.0', { mode: 'notes' });
+    expect(readFileSync(outputs['notes-file'], 'utf8').split('\n')).toHaveLength(1001);
+  });
+
+  test('says whether Unreleased has entries', async () => {
+    const inputs = { mode: 'notes', tag: 'Unreleased' };
+    const read = async (text) => (await runAction(project({ 'CHANGELOG.md': text }), { inputs })).outputs;
+    expect(await read('## [Unreleased]\n### Added\n## [1.0.0]\n- a')).toMatchObject({ result: 'skipped', notes: '' });
+    expect(await read('## [Unreleased]\n- b\n## [1.0.0]\n- a')).toMatchObject({ result: 'passed', notes: '- b' });
+  });
+
+  test('takes the latest release on a branch, with a plain title', async () => {
+    const repo = project({ 'app/CHANGELOG.md': '## [1.2.0](https://example.com/diff) - 2031-01-02\n- a\n' });
+    const { outputs } = await runAction(repo, { inputs: { mode: 'notes', 'working-directory': 'app' } });
+    expect(outputs).toMatchObject({ version: '1.2.0', title: '1.2.0 - 2031-01-02', notes: '- a' });
+  });
+});
+
+test('the CLI releases too', async () => {
+  const { github, repo } = await taggedProject({ 'app.zip': 'zip' });
+  const options = { env: github.env };
+  expect(await repo.output('release v1.2.0 --dry-run')).toContain(NOTES);
+  expect(await repo.output('release v1.2.0 --files *.zip --prerelease', options)).toMatch(/^created https:/);
+  expect(JSON.parse(await repo.output('release --json', options))).toMatchObject({
+    result: 'unchanged',
+    tag: 'v1.2.0',
+  });
+  expect(await repo.error('release v1.2.0', { env: { ...github.env, GITHUB_TOKEN: '' } })).toContain(
+    'Set GITHUB_TOKEN',
+  );
+});

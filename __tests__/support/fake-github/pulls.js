@@ -1,0 +1,76 @@
+import { found, invalid, paged, Refusal } from './answers.js';
+import { changedFiles } from './repository.js';
+
+function pullOf(github, number) {
+  return found(github.pulls.find((pull) => pull.number === Number(number)));
+}
+
+/** `filler` stands for that many more changed files, listed ahead of the real ones. */
+function filesOf(github, { base, branch, filler = 0 }) {
+  const more = Array.from({ length: filler }, (_, index) => ({ filename: `a/${index}.txt`, status: 'added' }));
+  return [...more, ...changedFiles(github, base, branch)];
+}
+
+function shown(github, pull) {
+  const { number, title, body = null, author, labels, branch, base } = pull;
+  const sha = (name) => github.repository.git('rev-parse', name);
+  return {
+    number,
+    title,
+    body,
+    html_url: `https://github.example/${github.slug}/pull/${number}`,
+    user: { login: author },
+    labels: labels.map((name) => ({ name })),
+    changed_files: filesOf(github, pull).length,
+    base: { ref: base, sha: sha(base) },
+    head: { ref: branch, sha: sha(branch), repo: { html_url: 'https://github.example/contributor/widget' } },
+  };
+}
+
+function save(github, branch, { title, body }) {
+  if (body.length > 65_536) throw invalid('body', 'custom', 'body is too long');
+  return shown(github, github.pullOf(branch, { title, body }));
+}
+
+function create(github, { body }) {
+  if (github.options.pullsForbidden) {
+    throw new Refusal(403, 'GitHub Actions is not permitted to create or approve pull requests.');
+  }
+  if (github.pulls.some(({ branch }) => branch === body.head)) throw invalid('head', 'custom', 'It already exists');
+  return { status: 201, body: save(github, body.head, body) };
+}
+
+function list(github, { url }) {
+  const own = github.pulls.filter(({ branch }) => url.searchParams.get('head').endsWith(`:${branch}`));
+  return { body: own.map((pull) => shown(github, pull)) };
+}
+
+function files(github, request, number) {
+  const pull = pullOf(github, number);
+  if (request.url.searchParams.get('per_page') > pull.largestPage) throw new Refusal(422, 'The diff is too large.');
+  if (!request.url.searchParams.has('page')) pull.listing = filesOf(github, pull).slice(0, 3000);
+  return paged(github, request, pull.listing);
+}
+
+function comment(github, { body }) {
+  github.comments.push({ id: ++github.lastId, user: { type: 'Bot' }, body: body.body });
+  return { status: 201, body: github.comments.at(-1) };
+}
+
+function editComment(github, { body }, id) {
+  return { body: Object.assign(found(github.comments.find((own) => own.id === Number(id))), body) };
+}
+
+export const pullRoutes = [
+  [/^GET \/pulls$/, list],
+  [/^POST \/pulls$/, create],
+  [/^GET \/pulls\/(\d+)$/, (github, _, number) => ({ body: shown(github, pullOf(github, number)) })],
+  [
+    /^PATCH \/pulls\/(\d+)$/,
+    (github, { body }, number) => ({ body: save(github, pullOf(github, number).branch, body) }),
+  ],
+  [/^GET \/pulls\/(\d+)\/files$/, files],
+  [/^GET \/issues\/\d+\/comments$/, (github, request) => paged(github, request, github.comments)],
+  [/^POST \/issues\/\d+\/comments$/, comment],
+  [/^PATCH \/issues\/comments\/(\d+)$/, editComment],
+];
