@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import ncc from '@vercel/ncc';
 import { transformSync } from 'esbuild';
+import { licenceNotices } from './licences.js';
 
 const COMPILED = '.build/js';
 
@@ -27,10 +28,11 @@ function minified(file, source) {
 }
 
 async function bundle({ name, entry, esm }) {
-  const options = { esm, quiet: true, cache: false, assetBuilds: false, license: 'licenses.txt', target: 'es2022' };
+  const options = { esm, quiet: true, cache: false, assetBuilds: false, target: 'es2022' };
   const { code, assets } = await ncc(resolve(COMPILED, entry), options);
   const manifest = `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`;
   const files = { ...assets, 'index.js': { source: code }, 'package.json': { source: manifest } };
+  files['licenses.txt'] = { source: licenceNotices(join(COMPILED, entry)) };
   return Object.entries(files).map(([file, { source }]) => [`${name}/${file}`, minified(file, source)]);
 }
 

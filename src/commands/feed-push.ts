@@ -53,7 +53,8 @@ export async function pushFeeds(
   const remote = await openRemote(root, options.serverUrl ?? GITHUB, choices.token);
   const inside = repositoryPath(root, realFolder(options.cwd));
   for (let attempt = 1; ; attempt++) {
-    const tip = await fetchBranch(remote, branch);
+    // Tags give entries their links and dates, and a runner's checkout has none.
+    const tip = await fetchBranch(remote, branch, true);
     const atTip = async (folder: string): Promise<PushedFeeds> =>
       commitAndPush(await openProject({ ...options, cwd: resolve(folder, inside) }), remote, branch, choices);
     try {

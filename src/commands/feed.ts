@@ -1,5 +1,6 @@
 import { changeOf, type FileChange, stepsOf } from '../files/plan.js';
 import { hasOrigin } from '../git/remote.js';
+import { isShallow } from '../git/run.js';
 import { openProject } from '../project/open.js';
 import type { ProjectOptions } from '../project/project.js';
 import { carryOut, openForChanges } from './changing.js';
@@ -37,6 +38,11 @@ export async function feed(options: FeedOptions = {}): Promise<FeedResult> {
   if (pushes && !check && !dryRun) {
     const pushed = await (await import('./feed-push.js')).pushFeeds(project, options);
     return { ...pushed, result: resultOf(pushed.changes, false) };
+  }
+  if (project.hasGit && (await isShallow(project.root))) {
+    project.report.warn(
+      'This clone is shallow, so entries may lack the dates and links of their tags. Check out with "fetch-depth: 0".',
+    );
   }
   const plan = await planFeeds(project, options);
   const changes = check ? stepsOf(project.root, plan).map(changeOf) : await carryOut(project, plan);

@@ -84,14 +84,22 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
           changelog: lintModel(text === decoded.text ? outline : readOutline(text, { file: path, patterns })),
           faults: [],
         };
-  let { changelog, faults } = read(decoded.text);
+  const { changelog: found, faults } = read(decoded.text);
+  let changelog = found;
   let changes: FileChange[] = [];
   if (fix && path === STANDARD_INPUT) throw new TidingsError('Standard input cannot be fixed. Name a file.');
   // In a damaged file it is not certain where a subsection ends.
   if (fix && faults.length + run([conflictMarker, unclosedBlock], changelog).length === 0) {
-    const content = editLines(decoded, fixEdits(changelog, rules), path);
-    changes = await (await import('./changing.js')).carryOut(project, { writes: [{ path, content }] });
-    if (!options.dryRun) ({ changelog, faults } = read(decode(content, path).text));
+    let [text, fixed] = [decoded, changelog];
+    let content: Uint8Array | undefined;
+    // One fix can bring another to light, as when a comment ends up at the foot of the file.
+    for (let edits = fixEdits(fixed, rules); edits.length > 0; edits = fixEdits(fixed, rules)) {
+      content = editLines(text, edits, path);
+      text = decode(content, path);
+      fixed = read(text.text).changelog;
+    }
+    changes = await (await import('./changing.js')).carryOut(project, { writes: content ? [{ path, content }] : [] });
+    if (!options.dryRun) changelog = fixed;
   }
   const findings = run(faults.length > 0 ? [{ name: 'syntax', check: () => faults }] : rules, changelog);
   findings.sort((a, b) => a.line - b.line || byteOrder(a.rule, b.rule));

@@ -87,9 +87,10 @@ export async function remoteTip(remote: Remote, branch: string): Promise<string 
   return lines.find((line) => line.endsWith(`\t${branchRef(branch)}`))?.split('\t')[0];
 }
 
-/** Fetches a branch, no deeper than the clone is, and returns its tip. */
-export async function fetchBranch(remote: Remote, branch: string): Promise<string> {
-  const depth = (await isShallow(remote.root)) ? ['--depth=1', '--no-tags'] : ['--tags', '--force'];
-  await overNetwork(remote, ['fetch', '--quiet', '--no-recurse-submodules', ...depth, 'origin', branchRef(branch)]);
+/** Fetches a branch and returns its tip. A shallow clone stays shallow. */
+export async function fetchBranch(remote: Remote, branch: string, withTags = false): Promise<string> {
+  const flags = [withTags ? '--tags' : '--no-tags', ...((await isShallow(remote.root)) ? ['--depth=1'] : [])];
+  const quietly = ['--quiet', '--force', '--no-recurse-submodules'];
+  await overNetwork(remote, ['fetch', ...quietly, ...flags, 'origin', branchRef(branch)]);
   return git(remote.root, ['rev-parse', 'FETCH_HEAD']);
 }

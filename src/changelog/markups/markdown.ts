@@ -48,6 +48,8 @@ class Scanner {
   private readonly containers: number[] = [];
   private opaque?: Opaque;
   private inParagraph = false;
+  /** The open paragraph holds only link definitions, which cannot be underlined. */
+  private inDefinitions = false;
   private inEmptyItem = false;
   private line = '';
   private position = 0;
@@ -77,10 +79,16 @@ class Scanner {
     const text = skipSpaces(this.line, this.position);
     const blank = text === this.line.length;
     const indented = text - this.position >= 4;
+    const continues = this.inParagraph;
     if (blank || (!indented && this.readBlock(index, text, depth))) this.inParagraph = false;
-    else if (this.inParagraph) return;
-    else if (indented) this.scan.hidden[index] = CODE;
-    else this.inParagraph = !(this.line[text] === '[' && DEFINITION.test(this.line.slice(text)));
+    else if (indented && !continues) this.scan.hidden[index] = CODE;
+    else {
+      const mayDefine = (!continues || this.inDefinitions) && this.line[text] === '[';
+      this.inDefinitions = mayDefine && DEFINITION.test(this.line.slice(text));
+      this.inParagraph = true;
+      // A paragraph goes on without its containers' marks.
+      if (continues) return;
+    }
     if (this.containers.length > depth) this.containers.length = depth;
   }
 
@@ -157,7 +165,7 @@ class Scanner {
   }
 
   private readUnderline(index: number, text: number, depth: number): boolean {
-    if (!this.inParagraph || !matchAt(UNDERLINE, this.line, text)) return false;
+    if (!this.inParagraph || this.inDefinitions || !matchAt(UNDERLINE, this.line, text)) return false;
     const above = this.lines[index - 1] ?? '';
     // A version right under a list item is formally part of that item.
     const lenient = depth < this.containers.length;

@@ -1,0 +1,35 @@
+import { closeSync, openSync, writeSync } from 'node:fs';
+import { project } from '../support/project.js';
+
+export const MB = 1024 * 1024;
+
+/** Releases of about 1.6 KB in the Keep a Changelog style, with wrapped lines and links, each defined at the foot. */
+export function changelogOfSize(bytes) {
+  const [releases, links] = [[], []];
+  for (let size = 0, n = 0; size < bytes; n++) {
+    const version = `${Math.floor(n / 100) + 1}.${Math.floor(n / 10) % 10}.${n % 10}`;
+    const entry = (k) =>
+      `- Change ${k} makes \`widget.run()\` cope with longer input, as described in\n  [the guide](docs/guide.md) (#${n * 12 + k}).\n`;
+    const section = (title, s) => `### ${title}\n\n${[0, 1, 2, 3].map((k) => entry(s * 4 + k)).join('')}\n`;
+    const date = new Date(Date.UTC(1980, 0, 1 + Math.floor(n / 3))).toISOString().slice(0, 10);
+    releases.push(`## [${version}] - ${date}\n\n${['Added', 'Changed', 'Fixed'].map(section).join('')}`);
+    links.push(`[${version}]: https://github.example/acme/widget/releases/tag/v${version}\n`);
+    size += releases[n].length + links[n].length;
+  }
+  return project({ 'CHANGELOG.md': `# Changelog\n\n${releases.reverse().join('')}${links.reverse().join('')}` });
+}
+
+export function fragments(count) {
+  const file = (n) => [`changelog.d/${['added', 'changed', 'fixed'][n % 3]}/${n}.md`, `Change number ${n} of many.\n`];
+  return project({
+    'CHANGELOG.md': '## 1.0.0\n\n- First.\n',
+    ...Object.fromEntries(Array.from({ length: count }, (_, n) => file(n))),
+  });
+}
+
+export function withAsset(workspace, name, megabytes) {
+  const [file, block] = [openSync(workspace.path(name), 'w'), Buffer.alloc(MB, 'asset')];
+  for (let written = 0; written < megabytes; written++) writeSync(file, block);
+  closeSync(file);
+  return workspace;
+}

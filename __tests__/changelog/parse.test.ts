@@ -1,0 +1,128 @@
+import { describe, expect, test } from 'vitest';
+import { parseChangelog } from '../../src/index.js';
+import { lines } from '../support/project.js';
+
+const versionsIn = (text, options) => parseChangelog(text, options).releases.map(({ version }) => version);
+const notesIn = (text, options) => parseChangelog(text, options).releases.map(({ notes }) => notes);
+
+describe('a release heading', () => {
+  test.each([
+    ['## [v2.1.0]', '2.1.0', null],
+    ['## [3.0.0-rc.2+b17] - 2031-04-05', '3.0.0-rc.2+b17', '2031-04-05'],
+    ['# [Version 1.4.0]', '1.4.0', null],
+    ['## [1.2.0](https://example.com/v1.1.0...v1.2.0) (2031-01-02)', '1.2.0', '2031-01-02'],
+    ['### **6.0.0** – March 3rd, 2031', '6.0.0', '2031-03-03'],
+    ['## 🎉 V5.0.0: the big one', '5.0.0', null],
+    ['## <a name="x"></a><small>0.9.0 (5 Jan 2031)</small>', '0.9.0', '2031-01-05'],
+    ['## Widget 4.0 ##', '4.0', null],
+    ['## 2031-02-03, Version 1.2.3.4', '1.2.3.4', '2031-02-03'],
+    ['## 2031.04.1', '2031.04.1', null],
+    ['## 1.0.0.post1 (31/01/2031)', '1.0.0.post1', '2031-01-31'],
+    ['## 1.0.0 (01/02/2031)', '1.0.0', null],
+    ['##1.2.0', '1.2.0', null],
+    ['##\u00a01.2.0\u00a0–\u00a02031–01–02', '1.2.0', '2031-01-02'],
+    ['##\tVERSION 1.2.0\t2031/01/02', '1.2.0', '2031-01-02'],
+    ['1.2.0 (2031-01-02)\n~~~~~~~~~~~~~~~~~~', '1.2.0', '2031-01-02'],
+    ['=== 1.2.0 / 2031-01-02', '1.2.0', '2031-01-02'],
+    ['Changes in version 1.2.0 (2 January 2031)', '1.2.0', '2031-01-02'],
+  ])('%j', (heading, version, date) => {
+    expect(parseChangelog(`${heading}\n\n- Text.\n`).releases).toMatchObject([
+      { version, date, notes: '- Text.', line: 1 },
+    ]);
+  });
+
+  test('says whether the release is a prerelease or yanked', () => {
+    const { releases } = parseChangelog(lines('## 2.0.0a1', '## 1.1.0 [YANKED]', '## 1.0.0+build'));
+    expect(releases.map(({ prerelease, yanked }) => [prerelease, yanked])).toEqual([
+      [true, false],
+      [false, true],
+      [false, false],
+    ]);
+  });
+
+  test.each(['## Unreleased', '## [unreleased]', 'Next Release (TBD)\n---', '## 1.1.0 (unreleased)'])(
+    '%j is pending',
+    (top) => {
+      const { releases, unreleased } = parseChangelog(lines(top, '', '- New.', '', '## 1.0.0', '', '- Old.'));
+      expect([releases.length, unreleased.notes]).toEqual([1, '- New.']);
+    },
+  );
+});
+
+describe('what is no release', () => {
+  test.each([
+    ['a heading in a fence', '~~~\n## 9.0.0\n~~~'],
+    ['a heading in a comment', '<!--\n## 9.0.0\n-->\n\n- More.'],
+    ['a heading in indented code', 'Code:\n\n    ## 9.0.0'],
+    ['a subsection that mentions a version', '### Upgrading from 1.9\n\nSteps.'],
+    ['a supported version', '### Python 3.12 support\n\nYes.'],
+    ['a rule', '- One.\n\n---\n\n- Two.'],
+    ['a heading of the same level', '- a\n\n## Thanks\n\n- b'],
+  ])('%s stays in the notes', (_name, notes) => {
+    expect(notesIn(`## 2.0.0\n\n${notes}\n\n## 1.0.0\n\n- Old.\n`)).toEqual([notes, '- Old.']);
+  });
+
+  test('series headings, among releases of mixed levels', () => {
+    const text = lines('# 2.x', '## 2.0.1', '- a', '# 2.0.0', '- b', '# 1.x', '### 1.0.1', '- c', '## 1.0.0', '- d');
+    expect(notesIn(text)).toEqual(['- a', '- b', '- c', '- d']);
+  });
+
+  test("the next release's anchor, and the footer", () => {
+    const text = lines(
+      '## 2.0.0',
+      '- a',
+      '',
+      '<a name="1.0.0"></a>',
+      '## 1.0.0',
+      '- b',
+      '',
+      '[1.0.0]: https://example.com',
+    );
+    expect(notesIn(text)).toEqual(['- a', '- b']);
+  });
+
+  test('front matter', () => {
+    expect(versionsIn(lines('---', 'title: x', 'version: 9.0.0', '---', '## 1.0.0', '- a'))).toEqual(['1.0.0']);
+  });
+});
+
+test.each([
+  ['rst', lines('Changes', '=======', '', '.. _v1:', '', '1.0', '---', '', '* ``a``')],
+  ['asciidoc', lines('= Changes', ':toc: left', '', '[[v1]]', '== 1.0', '', '* a')],
+  ['rdoc', lines('=== 1.0', '', '* <tt>a</tt>')],
+  ['text', lines('1.1 2031-02-01', '  - b', '', '1.0 2031-01-01', '  - a')],
+])('%s is judged by its content', (markup, text) => {
+  const changelog = parseChangelog(text, { file: 'HISTORY.txt' });
+  expect([changelog.markup, changelog.releases.at(-1).version]).toEqual([markup, '1.0']);
+});
+
+test('releases come in order and by version, the first of a repeated one winning', () => {
+  const { releases, byVersion } = parseChangelog(
+    lines('## Unreleased', '## 2.0.0', 'a', '## 1.0.0', 'b', '## 1.0.0', 'c'),
+  );
+  expect([releases.length, [...byVersion.keys()]]).toEqual([3, ['Unreleased', '2.0.0', '1.0.0']]);
+  expect(byVersion.get('1.0.0').notes).toBe('b');
+});
+
+describe("users' patterns", () => {
+  const text = lines('## Core 1.1.0', '- a', '## Tool 1.0.5', '- b', '## Core 1.0.0', '- c');
+
+  test('choose among the headings', () => {
+    expect(notesIn(text, { prefixFormat: '(?i)\\Acore ' })).toEqual(['- a', '- c']);
+    expect(versionsIn('## alpha\n## beta\n', { versionFormat: '^[[:lower:]]{5}$' })).toEqual(['alpha']);
+  });
+
+  test('cannot hang', () => {
+    expect(versionsIn(`## ${'a'.repeat(900)}!\n`, { versionFormat: '^(a+)+$' })).toEqual([]);
+  });
+
+  test.each([
+    ['(?=1)', 'lookaround'],
+    ['(a)\\1', 'a backreference'],
+    ['[a-z&&[^x]]', 'a class set operation'],
+    ['(', 'does not compile'],
+    [' ', 'is empty'],
+  ])('%j is refused by name', (versionFormat, cause) => {
+    expect(() => parseChangelog(text, { versionFormat })).toThrow(cause);
+  });
+});

@@ -1,0 +1,64 @@
+import { describe, expect, test } from 'vitest';
+import { fakeGitHub } from '../support/fake-github/server.js';
+import { project, repository } from '../support/project.js';
+import { pushTag } from '../support/runner.js';
+
+/** v1.0.0 has "First". v1.1.0 has "Merged", which was written before v1.0.0 but merged after it. */
+function history() {
+  const repo = repository({ 'changelogs.d/features/first.md': 'Frist.\n' });
+  repo.git('switch', '--create', 'side');
+  repo.commit({ 'changelogs.d/fixes/merged.md': 'Merged.\n' });
+  repo.git('switch', 'main');
+  repo.git('tag', 'v1.0.0', repo.commit());
+  repo.git('merge', '--no-ff', '--message', 'Merge', 'side');
+  repo.commit({ 'changelogs.d/features/first.md': null, 'changelogs.d/features/renamed.md': 'Frist.\n' });
+  repo.git('tag', '--message', 'Annotated', 'v1.1.0');
+  repo.commit({ 'changelogs.d/features/renamed.md': 'First.\n', 'changelogs.d/fixes/pending.md': 'Pending.\n' });
+  return repo;
+}
+
+describe.concurrent('hew, with no changelog file', () => {
+  const repo = history();
+
+  test.each([
+    ['list', '1.1.0\n1.0.0'],
+    ['notes v1.0.0', '### Features\n\n- First.'],
+    ['notes', '### Fixes\n\n- Merged.'],
+    ['preview', '### Fixes\n\n- Pending.'],
+    ['next', '1.1.1'],
+    [
+      'build',
+      '# Changelog\n\n## 1.1.0 - 2031-01-05\n\n### Fixes\n\n- Merged.\n\n## 1.0.0 - 2031-01-04\n\n### Features\n\n- First.',
+    ],
+  ])('%s works from history', async (args, expected) => {
+    expect(await repo.output(args)).toBe(expected);
+  });
+
+  test('the action releases from a full clone, and refuses a shallow one', async () => {
+    const github = await fakeGitHub({ tags: ['v1.1.0'] });
+    expect((await pushTag(repo.checkout(), github, 'v1.1.0')).errors).toContain('fetch-depth: 0');
+    await pushTag(repo.checkout([]), github, 'v1.1.0');
+    expect(github.releases).toMatchObject([{ body: '### Fixes\n\n- Merged.' }]);
+  });
+
+  test('a release is a tag and no commit', async () => {
+    const own = history();
+    const head = own.git('rev-parse', 'HEAD');
+    await own.output('prepare --tag');
+    expect([own.git('rev-parse', 'v1.1.1^{commit}'), own.git('status', '--porcelain')]).toEqual([head, '']);
+    expect(await own.output('notes 1.1.1')).toBe('### Fixes\n\n- Pending.');
+  });
+
+  test('the number of git processes does not grow with the fragments', async () => {
+    const own = history();
+    const processes = async () => {
+      const trace = project();
+      await own.output('build', { env: { GIT_TRACE: trace.path('log') } });
+      return trace.read('log').match(/built-in: git/g).length;
+    };
+    const few = await processes();
+    own.commit(Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`changelogs.d/fixes/${n}.md`, `Fix ${n}.`])));
+    own.git('tag', 'v1.2.0');
+    expect(await processes()).toBe(few);
+  });
+});

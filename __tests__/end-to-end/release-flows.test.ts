@@ -1,0 +1,130 @@
+import { chmodSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { fakeGitHub } from '../support/fake-github/server.js';
+import { authorization, serveRepository } from '../support/git-server.js';
+import { repository } from '../support/project.js';
+import { runAction } from '../support/runner.js';
+import { CHANGELOG } from '../support/samples.js';
+
+const PUSH = { mode: 'prepare', deliver: 'push' };
+const PROPOSE = { mode: 'prepare', deliver: 'pull-request' };
+
+async function hosted(files = { 'changelog.d/fixed/a.md': 'Mended.' }, options = {}) {
+  const repo = repository({ 'CHANGELOG.md': CHANGELOG, ...files });
+  const remote = repo.withRemote();
+  const github = await fakeGitHub({ repository: remote, ...options });
+  const step = (inputs, workspace = remote.checkout()) =>
+    runAction(workspace, { github, event: 'workflow_dispatch', inputs });
+  const land = (more) => {
+    repo.commit(more);
+    repo.git('push');
+  };
+  return { repo, remote, github, step, land };
+}
+
+describe.concurrent('deliver: push', () => {
+  test('commits its own files, tags and pushes, and its tag feeds a release step', async () => {
+    const { remote, github, step } = await hosted();
+    const workspace = remote.checkout().write({ 'build.log': 'not ours' });
+    const { outputs } = await step(PUSH, workspace);
+    expect(outputs).toMatchObject({ result: 'created', version: '1.2.1', tag: 'v1.2.1' });
+    expect(remote.git('log', '-1', '--format=%an: %s%d', '--name-status', '--no-renames')).toBe(
+      'github-actions[bot]: Release v1.2.1 (HEAD -> main, tag: v1.2.1)\n\nM\tCHANGELOG.md\nA\tchangelog.d/.gitkeep\nD\tchangelog.d/fixed/a.md',
+    );
+    await step({ mode: 'release', tag: outputs.tag }, workspace);
+    expect(github.releases).toMatchObject([{ tag_name: 'v1.2.1', body: '### Fixed\n\n- Mended.' }]);
+    const again = await step(PUSH);
+    expect([again.code, again.outputs.result, again.outputs.tag]).toEqual([0, 'skipped', undefined]);
+  });
+
+  test("pushes with the token input, not with checkout's", async () => {
+    const { remote, github } = await hosted();
+    const server = await serveRepository(remote);
+    const workspace = remote.checkout();
+    workspace.git('remote', 'set-url', 'origin', `${server}/acme/widget`);
+    workspace.git('config', `http.${server}/.extraheader`, `AUTHORIZATION: ${authorization('left-by-checkout')}`);
+    const push = (inputs) =>
+      runAction(workspace, { github, inputs: { ...PUSH, ...inputs }, env: { GITHUB_SERVER_URL: server } });
+    expect((await push({ token: 'ghs_readonly' })).errors).toContain('"contents: write"');
+    expect((await push()).outputs.result).toBe('created');
+    expect(remote.git('tag')).toBe('v1.2.1');
+  });
+
+  test('pushes no tag to a protected branch, and names the way out', async () => {
+    const { remote, step } = await hosted();
+    remote.write({
+      'hooks/update': '#!/bin/sh\n[ "$1" != refs/heads/main ] || { echo "GH006: Protected branch" >&2; exit 1; }',
+    });
+    chmodSync(remote.path('hooks/update'), 0o755);
+    const workspace = remote.checkout();
+    expect((await step(PUSH, workspace)).errors).toContain('Use "deliver: pull-request"');
+    expect(remote.git('tag') + workspace.git('tag') + workspace.git('status', '--porcelain')).toBe('');
+  });
+
+  test('pushes nothing when the branch has moved', async () => {
+    const { remote, step, land } = await hosted();
+    const workspace = remote.checkout();
+    land({ 'changelog.d/added/late.md': 'Late.' });
+    expect((await step(PUSH, workspace)).errors).toContain('The branch moved during the run');
+    expect(remote.git('tag')).toBe('');
+  });
+
+  test('sees a tag that only the remote has', async () => {
+    const { remote, step } = await hosted();
+    remote.git('tag', 'v1.2.1');
+    expect((await step(PUSH)).errors).toContain('The tag "v1.2.1" already exists.');
+  });
+});
+
+describe.concurrent('deliver: pull-request', () => {
+  test('keeps one pull request up to date, whose merge is then tagged and released', async () => {
+    const { remote, github, step, land } = await hosted();
+    expect((await step(PROPOSE)).outputs).toMatchObject({ result: 'created', 'pull-request': '1' });
+    const { branch } = github.pulls[0];
+    const first = remote.git('rev-parse', branch);
+    expect((await step(PROPOSE)).outputs.result).toBe('unchanged');
+    expect(remote.git('rev-parse', branch)).toBe(first);
+    land({ 'changelog.d/added/b.md': 'More, by @someone.' });
+    expect((await step(PROPOSE)).outputs).toMatchObject({ result: 'updated', 'pull-request': '1' });
+    expect(github.pulls).toMatchObject([{ title: 'Release v1.3.0', body: expect.stringContaining('`@someone`') }]);
+
+    const proposal = remote.checkout(['--depth=1', '--branch', branch]);
+    const check = await runAction(proposal, {
+      github,
+      event: 'pull_request',
+      payload: { pull_request: { number: 1 } },
+    });
+    expect(check.outputs.reason).toBe('This is a release.');
+
+    remote.git('update-ref', 'refs/heads/main', branch);
+    const workspace = remote.checkout();
+    const { outputs } = await step({ mode: 'tag' }, workspace);
+    expect(outputs).toMatchObject({ result: 'created', tag: 'v1.3.0' });
+    expect(remote.git('tag', '--list', '--format=%(contents)')).toContain('### Added');
+    await step({ mode: 'release', tag: outputs.tag }, workspace);
+    expect(github.releases).toMatchObject([{ tag_name: 'v1.3.0' }]);
+    expect((await step({ mode: 'tag' })).outputs.result).toBe('unchanged');
+  });
+
+  test('shortens a body that GitHub would refuse, and leaves the checkout as it was', async () => {
+    const { remote, github, step } = await hosted({
+      'changelog.d/fixed/a.md': `- ${'word '.repeat(30)}\n`.repeat(500),
+    });
+    const workspace = remote.checkout();
+    await step(PROPOSE, workspace);
+    expect(github.pulls).toMatchObject([{ body: expect.stringContaining('cut short') }]);
+    expect(workspace.git('status', '--porcelain')).toBe('');
+  });
+
+  test('names the setting that allows it', async () => {
+    const { step } = await hosted(undefined, { pullsForbidden: true });
+    expect((await step(PROPOSE)).errors).toContain('Allow GitHub Actions to create and approve pull requests');
+  });
+});
+
+test('by default prepare only changes the files', async () => {
+  const { repo, remote, step } = await hosted();
+  expect((await step({ mode: 'prepare', version: 'minor' }, repo)).outputs.version).toBe('1.3.0');
+  expect(repo.read('CHANGELOG.md')).toContain('## [1.3.0]');
+  expect(repo.git('rev-parse', 'HEAD')).toBe(remote.git('rev-parse', 'main'));
+});

@@ -1,0 +1,125 @@
+import { parseFeed } from 'feedsmith';
+import { describe, expect, test } from 'vitest';
+import { feed } from '../../src/index.js';
+import { LAYOUT_SAMPLES } from '../support/layouts.js';
+import { lines, project, repository } from '../support/project.js';
+import { CHANGELOG, changelogOf } from '../support/samples.js';
+
+const HOME = 'https://github.example/acme/widget';
+const origin = { sourceRepository: 'acme/widget', serverUrl: 'https://github.example' };
+
+/** The entries as a parser that Tidings does not use reads them. */
+function entriesOf(text) {
+  const { format, feed: read } = parseFeed(text);
+  const plain = (value) => value?.value ?? value;
+  return (format === 'atom' ? read.entries : read.items).map((item) => ({
+    id: item.id ?? item.guid.value,
+    title: plain(item.title),
+    link: item.url ?? item.link ?? item.links[0].href,
+    date: new Date(item.published ?? item.pubDate ?? item.date_published).toISOString().slice(0, 10),
+    html: item.content_html ?? item.description ?? plain(item.content),
+  }));
+}
+
+async function written(repo, path, options) {
+  await feed({ cwd: repo.cwd, paths: [path], ...origin, ...options });
+  return entriesOf(repo.read(path));
+}
+
+describe.each(['releases.atom', 'site/rss.xml', 'feed.json'])('%s', (path) => {
+  test('has an entry for each release, dated by its heading, else its tag, else the release before', async () => {
+    const text = lines(
+      '## Unreleased',
+      '- x',
+      '## 1.2.0',
+      '- c',
+      '## 1.1.0',
+      '- [b](b.md)',
+      '## 1.0.0 - 2030-05-06 [YANKED]',
+      '- a',
+    );
+    const repo = repository({ 'CHANGELOG.md': text });
+    repo.git('tag', 'v1.1.0');
+    expect(await written(repo, path)).toMatchObject([
+      {
+        id: 'urn:tidings:acme/widget:1.2.0',
+        title: '1.2.0',
+        date: '2031-01-02',
+        link: `${HOME}/blob/HEAD/CHANGELOG.md`,
+      },
+      {
+        date: '2031-01-02',
+        link: `${HOME}/releases/tag/v1.1.0`,
+        html: expect.stringContaining(`"${HOME}/blob/v1.1.0/b.md"`),
+      },
+      { title: '1.0.0 (yanked)', date: '2030-05-06' },
+    ]);
+  });
+
+  test('is valid and harmless whatever the notes hold', async () => {
+    const notes =
+      '<script>a()</script>\n\n[b](javascript:b()) ]]> ]]> \u0001\u001b&#8; `]]>` עברית 日本語 🎉 <img src=x onerror=c()>';
+    const repo = project({ 'CHANGELOG.md': `## 1.0.0\n${notes}\n\n## 0.9.0\n- a` });
+    const [{ html }, older] = await written(repo, path);
+    expect(html).toContain('עברית 日本語 🎉');
+    expect(html).not.toMatch(/<script|javascript:|onerror|\]\]>/);
+    expect(repo.read(path)).not.toMatch(/[^\P{Cc}\n]/u);
+    expect(older.title).toBe('0.9.0');
+  });
+
+  test('keeps its ids when releases are added or corrected, and the repository is renamed', async () => {
+    const repo = project({ 'CHANGELOG.md': changelogOf('1.0.0') });
+    const [{ id }] = await written(repo, path);
+    repo.write({ 'CHANGELOG.md': changelogOf('1.1.0', '[v1.0.0] - 2031-01-01') });
+    expect((await written(repo, path, { sourceRepository: 'other/name' }))[1].id).toBe(id);
+  });
+});
+
+test('the same input gives the same bytes, and check says when a file is stale', async () => {
+  const paths = ['a.atom', 'a.rss', 'a.json', 'a.html', 'a.md'];
+  const [first, second] = [0, 1].map(() => project({ 'CHANGELOG.md': changelogOf('1.0.0') }));
+  const run = async ({ cwd }, check) => (await feed({ cwd, paths, check })).result;
+  expect([await run(first), await run(second, true), await run(second), await run(second)]).toEqual([
+    'created',
+    'failed',
+    'created',
+    'unchanged',
+  ]);
+  expect(first.snapshot()).toEqual(second.snapshot());
+  expect(first.read('a.atom')).toContain('<updated>1970-01-01');
+  expect(await run(first, true)).toBe('passed');
+});
+
+test('settings give the paths and limits, and entries link to the page', async () => {
+  const settings = lines('[[feeds]]', 'path = "a.atom"', 'limit = 1', '[[feeds]]', 'path = "index.html"');
+  const repo = project({ 'CHANGELOG.md': CHANGELOG, 'tidings.toml': settings });
+  await feed({ cwd: repo.cwd, url: 'https://example.com/news' });
+  expect(entriesOf(repo.read('a.atom'))).toMatchObject([{ link: 'https://example.com/news/index.html#1.2.0' }]);
+});
+
+test('each language of a history gets a feed', async () => {
+  const repo = project(LAYOUT_SAMPLES.multilingual.setup);
+  const [english] = await written(repo, 'releases.atom');
+  const [german] = entriesOf(repo.read('releases.de.atom'));
+  expect([english.html, german.html]).toEqual([expect.stringContaining('Old.'), expect.stringContaining('Alt.')]);
+  expect(german.id).not.toBe(english.id);
+});
+
+test('hew fragments give a feed', async () => {
+  const repo = repository({ 'changelogs.d/fixes/a.md': 'Mended.' });
+  repo.git('tag', 'v1.0.0');
+  expect(await written(repo, 'a.atom')).toMatchObject([{ title: '1.0.0', html: expect.stringContaining('Mended.') }]);
+});
+
+test.each(['CHANGELOG.md', 'README.md', 'package.json', 'index.html'])(
+  '%s is never replaced by a feed',
+  async (path) => {
+    const files = {
+      'CHANGELOG.md': CHANGELOG,
+      'README.md': 'Mine',
+      'package.json': '{"name":"a"}',
+      'index.html': '<html>',
+    };
+    await expect(feed({ cwd: project(files).cwd, paths: [path] })).rejects.toThrow('would be replaced');
+  },
+);

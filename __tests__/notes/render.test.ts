@@ -1,0 +1,127 @@
+import { describe, expect, test } from 'vitest';
+import { parseChangelog, renderGitHub, renderHtml, renderText } from '../../src/index.js';
+import { lines } from '../support/project.js';
+
+const REPO = 'https://github.example/a/b';
+const where = { repositoryUrl: REPO, ref: 'pkg/v1', file: 'docs/CHANGELOG.md' };
+
+function converted(file, ...text) {
+  const changelog = parseChangelog(lines(...text), { file });
+  return renderGitHub(changelog.releases[0].notes, changelog);
+}
+
+describe('Markdown for the release page', () => {
+  test.each([
+    ['- One\n  two\n  three.\n  - Four\n    five.', '- One two three.\n  - Four five.'],
+    ['> One\n> two.', '> One two.'],
+    ['> [!NOTE]\n> One\n> two.', '> [!NOTE]\n> One two.'],
+    [
+      '[a](a.md#x "T") [b](/b.md) [c](../../../issues/1)',
+      `[a](${REPO}/blob/pkg/v1/docs/a.md#x "T") [b](${REPO}/blob/pkg/v1/b.md) [c](${REPO}/issues/1)`,
+    ],
+    ['[![a](<a b.png>)](../c)', `[![a](${REPO}/raw/pkg/v1/docs/a%20b.png)](${REPO}/blob/pkg/v1/c)`],
+    ['<img src="a.png">', `<img src="${REPO}/raw/pkg/v1/docs/a.png">`],
+    ['[up](#100)', `[up](${REPO}/blob/pkg/v1/docs/CHANGELOG.md#100)`],
+  ])('changes %j', (notes, expected) => {
+    expect(renderGitHub(notes, where)).toBe(expected);
+  });
+
+  test.each([
+    'Hard  \nbreak\\\nhere.',
+    '```\n[a](a.md)\nb\n```',
+    'Code:\n\n    a\n    b',
+    '| a | b |\n|---|---|\n| `[c](d)` | 2 |',
+    '*   __Odd__ _style_ \\* &amp; <kbd>x</kbd> @name #12\n+ [a](https://example.com) <https://example.com>',
+    '<details>\n<summary>a</summary>\n\nb\n\n</details>',
+  ])('leaves %j as written', (notes) => {
+    expect(renderGitHub(notes, where)).toBe(notes);
+  });
+
+  test('carries only the definitions and footnotes in use', () => {
+    const foot = ['[#7]: https://example.com/7', '[code]: https://example.com/c', '[^1]: See [Doc].', '', '[doc]: /d'];
+    expect(converted('a.md', '## 2.0.0', '- a ([#7]) `[code]`[^1]', '## 1.0.0', '- b', '', ...foot)).toBe(
+      '- a ([#7]) `[code]`[^1]\n\n[#7]: https://example.com/7\n\n[^1]: See [Doc].\n\n[doc]: /d',
+    );
+  });
+
+  test('is never cut inside a fence or after a heading', () => {
+    const notes = `- Kept.\n\n### Next\n\n\`\`\`\n${'code\n\n'.repeat(100)}\`\`\``;
+    expect(renderGitHub(notes, { limit: 300 })).toBe(
+      '- Kept.\n\n_These notes are cut short. Read the rest in the changelog._',
+    );
+  });
+});
+
+describe('other markups become Markdown', () => {
+  test('reStructuredText, with Sphinx roles', () => {
+    const text = [
+      ...['1.0', '===', '', 'Fixes', '-----', ''],
+      ...[
+        '* Mend ``a_b`` in :func:`~pkg.run`, see',
+        '  `the guide <https://example.com>`_ and Docs_ (:issue:`12`).',
+        '',
+      ],
+      ...['* Like so::', '', '    run()', '', '.. warning:: Mind *this*.', '', '.. _Docs: https://example.com/docs'],
+    ];
+    expect(converted('a.rst', ...text)).toBe(
+      lines(
+        ...['### Fixes', ''],
+        '- Mend `a_b` in `run()`, see [the guide](https://example.com) and [Docs](https://example.com/docs) (#12).',
+        ...['', '- Like so:', '', '  ```', '  run()', '  ```', '', '> **Warning**', '>', '> Mind *this*.'],
+      ).trimEnd(),
+    );
+  });
+
+  test('AsciiDoc', () => {
+    const text = [
+      '= Log',
+      ':site: https://example.com',
+      '',
+      '== 1.0',
+      '',
+      '=== Fixes',
+      '',
+      '* *Bold* {site}/a[link]',
+      '** Inner',
+    ];
+    expect(converted('a.adoc', ...text)).toBe('### Fixes\n\n* **Bold** [link](https://example.com/a)\n  * Inner');
+  });
+
+  test('RDoc', () => {
+    const text = ['=== 1.0', '', '* Use +run+ and <tt>a b</tt>, see', '  {docs}[https://example.com] on <T>.'];
+    expect(converted('a.rdoc', ...text)).toBe('- Use `run` and `a b`, see [docs](https://example.com) on \\<T>.');
+  });
+
+  test('plain text', () => {
+    const text = ['1.1 2031-02-01', '\to Accept *.c and <stdin> as', '\t  input.', '', '1.0 2031-01-01', '\to First.'];
+    expect(converted('NEWS', ...text)).toBe('- Accept \\*.c and \\<stdin> as input.');
+  });
+});
+
+test('HTML is sanitised', () => {
+  const notes =
+    '<script>a()</script>\n\n[b](javascript:b()) <img src="https://example.com/c" onerror="c()"> <kbd>d</kbd>';
+  expect(renderHtml(notes).trim()).toBe('<p><a>b</a> <img src="https://example.com/c"> <kbd>d</kbd></p>');
+});
+
+test('plain text keeps addresses and list shapes', () => {
+  expect(renderText('### *A*\n\n1. [b](https://example.com)\n   - `c`')).toBe(
+    'A\n\n1. b (https://example.com)\n   - c',
+  );
+});
+
+describe('text that would make remark crawl or overflow', () => {
+  test.each([
+    ['nested quotes', `${'>'.repeat(20_000)} a`],
+    ['nested lists', `${'- '.repeat(20_000)}a`],
+    ['open brackets', '['.repeat(50_000)],
+    ['emphasis runs', '*a _b '.repeat(15_000).trim()],
+    ['one huge release', '- a\n'.repeat(20_000).trim()],
+  ])('is passed on with a warning: %s', (_name, notes) => {
+    const warnings = [];
+    const options = { warn: (message) => warnings.push(message) };
+    expect(renderGitHub(notes, options)).toBe(notes);
+    expect(renderHtml(notes, options)).toMatch(/^<pre>/);
+    expect(warnings).toEqual([expect.stringContaining('unconverted'), expect.stringContaining('unconverted')]);
+  });
+});
