@@ -5,6 +5,7 @@ import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import ncc from '@vercel/ncc';
 import { transformSync } from 'esbuild';
 import { licenceNotices } from './licences.js';
+import { slimDependencies } from './slim.js';
 
 const COMPILED = '.build/js';
 
@@ -28,7 +29,9 @@ function minified(file, source) {
 }
 
 async function bundle({ name, entry, esm }) {
-  const options = { esm, quiet: true, cache: false, assetBuilds: false, target: 'es2022' };
+  // The target concerns only the bundler's own wrappers. V8 compiles the older kind in one pass, not two.
+  const target = esm ? 'es2022' : 'es5';
+  const options = { esm, quiet: true, cache: false, assetBuilds: false, target };
   const { code, assets } = await ncc(resolve(COMPILED, entry), options);
   const manifest = `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`;
   const files = { ...assets, 'index.js': { source: code }, 'package.json': { source: manifest } };
@@ -62,6 +65,7 @@ function staleFiles(files) {
 }
 
 compile();
+await slimDependencies(COMPILED);
 const files = declarations();
 for (const definition of BUNDLES) for (const [file, content] of await bundle(definition)) files.set(file, content);
 

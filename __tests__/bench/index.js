@@ -53,7 +53,8 @@ const JOBS = [
   ],
 ];
 
-console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}\n`);
+const certificates = process.env.NODE_EXTRA_CA_CERTS ? ', NODE_EXTRA_CA_CERTS set (it slows every start of Node)' : '';
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}${certificates}\n`);
 console.log('| Work | Time | Times bare Node | Peak memory | JavaScript loaded |\n|---|--:|--:|--:|--:|');
 for (const [name, runs, setUp] of JOBS.filter(([own]) => own.includes(process.argv[2] ?? ''))) {
   const [probed, report] = [await setUp(), project()];

@@ -9,10 +9,10 @@ export default function setUpScratch() {
   return () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 }
 
-/** Keeps the developer's or the runner's git settings, tokens, proxies and extra certificates out of a run. */
+/** Keeps the developer's or the runner's git settings, tokens and proxies out of a run. */
 export function isolate() {
   for (const name of Object.keys(process.env)) {
-    if (/^(?:GITHUB_|GH_|GIT_|INPUT_|RUNNER_|EDITOR$|VISUAL$|EMAIL$|NODE_EXTRA_CA_CERTS$)|_proxy$/i.test(name)) {
+    if (/^(?:GITHUB_|GH_|GIT_|INPUT_|RUNNER_|EDITOR$|VISUAL$|EMAIL$)|_proxy$/i.test(name)) {
       delete process.env[name];
     }
   }

@@ -84,7 +84,7 @@ export function findReleaseParagraphs(lines: string[], { hidden, headings }: Sca
   let next = 0;
   for (let index = 0; index < lines.length; index++) {
     if (headings[next]?.first === index) index = headings[next++]?.last ?? index;
-    else if (!hidden[index] && !lines[index - 1] && /^(?:\*\*|\[)?(?:v|version )?\d+\.\d/i.test(lines[index] ?? '')) {
+    else if (!lines[index - 1] && !hidden[index] && /^(?:\*\*|\[)?(?:v|version )?\d+\.\d/i.test(lines[index] ?? '')) {
       const candidate = candidateAt(lines, index);
       if (candidate && standsAlone(candidate.label)) found.push(candidate);
     }

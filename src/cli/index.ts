@@ -6,7 +6,8 @@ import { printFailure } from './terminal.js';
 
 async function main(args: string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(args.length > 0 ? withLongFlags(args) : ['--help'], { from: 'user' });
+    const program = await createProgram(args[0]);
+    await program.parseAsync(args.length > 0 ? withLongFlags(args) : ['--help'], { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) printFailure(error);
     process.exitCode = error instanceof CommanderError ? error.exitCode : 1;

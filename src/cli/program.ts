@@ -1,13 +1,9 @@
 import { Command } from 'commander';
 import { VERSION } from '../version.js';
-import { addCheckingCommands } from './checking.js';
-import { addCuttingCommands } from './cutting.js';
-import { addFragmentCommands } from './fragments.js';
-import { addPublishingCommands } from './publishing.js';
 import { addReadingCommands } from './reading.js';
 import { tell } from './terminal.js';
 
-export function createProgram(): Command {
+export async function createProgram(wanted = ''): Promise<Command> {
   const program = new Command('tidings')
     .description('Turns the changelog you already have into GitHub releases, pull request checks and feeds.')
     .version(`tidings ${VERSION}`)
@@ -17,10 +13,10 @@ export function createProgram(): Command {
     .showHelpAfterError('Run with --help for the usage.')
     .addHelpText('after', '\nExample:\n  tidings notes 1.2.0');
   addReadingCommands(program.commandsGroup('Read the changelog:'));
-  addFragmentCommands(program.commandsGroup('Write fragments:'));
-  addCheckingCommands(program.commandsGroup('Check:'));
-  addCuttingCommands(program.commandsGroup('Cut a release:'));
-  addPublishingCommands(program.commandsGroup('Publish:'));
+  // Scripts call the reading commands often, so they start without the others.
+  if (!program.commands.some((command) => [command.name(), ...command.aliases()].includes(wanted))) {
+    (await import('./other-commands.js')).addOtherCommands(program);
+  }
   for (const command of program.commands) command.optionsGroup('Common options:').version(`tidings ${VERSION}`);
   return program;
 }

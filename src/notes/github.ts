@@ -11,12 +11,16 @@ export const BODY_LIMIT = 125_000;
 /** Joining lines shortens a text, so a little more than the limit is worth converting. */
 const SLACK = 1.5;
 
+/** A list that is indented as a whole would read as code. */
+function outdented(notes: string): string {
+  return /^(?: {4,}|\t)[-*+] /.test(notes) ? dedent(notes.split('\n')).join('\n') : notes;
+}
+
 function adapt(notes: string, options: RenderOptions): Adapted {
   const { markup = 'markdown', definitions = new Map() } = options;
   const convert = (): Adapted => {
     const converter = CONVERTERS[markup];
-    if (!converter)
-      return adaptMarkdown(/^(?: {4,}|\t)[-*+] /.test(notes) ? dedent(notes.split('\n')).join('\n') : notes, options);
+    if (!converter) return adaptMarkdown(outdented(notes), options);
     // In plain text the converter has already judged which lines belong together.
     const keepLines = options.keepLines || markup === 'text';
     return adaptMarkdown(converter(notes, definitions), { ...options, keepLines, definitions: undefined });
@@ -60,4 +64,12 @@ export function renderGitHub(notes: string, options: RenderOptions = {}): string
     if (body.length <= limit) return body;
   }
   return notice.trim().slice(0, Math.max(0, limit));
+}
+
+/** Markdown for a renderer that parses it anyway. Notes that need no converting or cutting are not parsed twice. */
+export function standaloneMarkdown(notes: string, options: RenderOptions): string {
+  const { markup = 'markdown', limit = BODY_LIMIT, definitions } = options;
+  const text = withUnixLineEnds(notes).trimEnd();
+  if (markup !== 'markdown' || text.length > limit) return renderGitHub(text, options);
+  return withDefinitions(outdented(text), borrowedDefinitions(text, definitions));
 }

@@ -6,37 +6,42 @@ import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import { withoutControls } from '../text/words.js';
-import { renderGitHub } from './github.js';
+import { standaloneMarkdown } from './github.js';
 import { guarded } from './guard.js';
+import { absoluteUrl } from './links.js';
 import type { RenderOptions } from './options.js';
 import { parseMarkdown } from './remark.js';
 
 const ID_PREFIX = 'user-content-';
 
-const toTree = unified()
-  .use(remarkRehype, { allowDangerousHtml: true, clobberPrefix: '' })
-  .use(rehypeRaw)
-  .use(rehypeSanitize, { ...defaultSchema, strip: ['script', 'style'] });
+const toTree = unified().use(remarkRehype, { allowDangerousHtml: true, clobberPrefix: '' });
+const rawParser = unified().use(rehypeRaw);
+const sanitiser = unified().use(rehypeSanitize, { ...defaultSchema, strip: ['script', 'style'] });
 const printer = unified().use(rehypeStringify);
 
-/** The sanitiser renames ids, so footnote links have to follow. */
-function keepAnchorsWorking(tree: Root, scope: string): Root {
+/** Makes links absolute. The sanitiser renames ids, so footnote links have to follow. */
+function withWorkingLinks(tree: Root, scope: string, options: RenderOptions): Root {
   visit(tree, 'element', ({ properties }) => {
-    const { id, href } = properties;
+    const { id, href, src } = properties;
     if (typeof id === 'string') properties.id = id.replace(ID_PREFIX, ID_PREFIX + scope);
-    if (typeof href === 'string' && href.startsWith('#fn')) properties.href = `#${ID_PREFIX}${scope}${href.slice(1)}`;
+    if (typeof src === 'string') properties.src = absoluteUrl(src, true, options) ?? src;
+    if (typeof href !== 'string') return;
+    const footnote = /^#fn(?:ref)?-/.test(href) ? `#${ID_PREFIX}${scope}${href.slice(1)}` : undefined;
+    properties.href = footnote ?? absoluteUrl(href, false, options) ?? href;
   });
   return tree;
 }
 
+function sanitisedTree(markdown: string): Root {
+  const tree = toTree.runSync(parseMarkdown(markdown));
+  // Parsing embedded HTML is slow, and most notes have none.
+  return sanitiser.runSync(/<[a-z/!?]/i.test(markdown) ? rawParser.runSync(tree) : tree);
+}
+
 /** Notes as a sanitised tree. `scope` keeps the ids of several releases on one page apart. */
 export function renderTree(notes: string, options: RenderOptions = {}, scope = ''): Root {
-  const markdown = renderGitHub(withoutControls(notes), { ...options, warn: undefined });
-  const tree = guarded(
-    markdown,
-    () => keepAnchorsWorking(toTree.runSync(parseMarkdown(markdown)), scope),
-    options.warn,
-  );
+  const markdown = standaloneMarkdown(withoutControls(notes), { ...options, warn: undefined });
+  const tree = guarded(markdown, () => withWorkingLinks(sanitisedTree(markdown), scope, options), options.warn);
   const text = { type: 'text', value: markdown } as const;
   return tree ?? { type: 'root', children: [{ type: 'element', tagName: 'pre', properties: {}, children: [text] }] };
 }

@@ -15,6 +15,16 @@ const HTML_HEADING = /<h([1-6])\b[^>]*>(.*)<\/h\1>/iy;
 const DEFINITION = /^ {0,3}\[(?<label>(?:[^[\]\\]|\\.){1,999})\]:[ \t]*(?<url>\S.*)?$/;
 const STARTS_WITH_VERSION = /^\W{0,3}(?:v|version |release )?\d+\.\d/i;
 
+/** A blank line, prose or a bullet, which can neither be nor hide a heading. */
+const HARMLESS = /^(?: {0,3}(?:[-*+] )?(?:[^\s\d#`~<>=*+_-]|(?:`{1,2}|\*{1,2})\w)|$)/;
+const USUAL_HEADING = /^(#{1,6}) ([^\s#](?:[^#]*[^\s#])?)$/;
+
+function endOfHarmless(lines: string[], start: number): number {
+  let index = start;
+  while (index < lines.length && HARMLESS.test(lines[index] ?? '')) index++;
+  return index;
+}
+
 /** A fence, comment or raw HTML block, inside which nothing is a heading. */
 interface Opaque {
   start: number;
@@ -61,9 +71,24 @@ class Scanner {
   run(): Scan {
     const start = frontMatterLength(this.lines);
     this.scan.hidden.fill(COMMENT, 0, start);
-    for (let index = start; index < this.lines.length; index++) this.read(index);
+    for (let index = start; index < this.lines.length; ) index = this.readStretch(index);
     if (this.opaque) this.close(this.opaque, this.lines.length, true);
     return this.scan;
+  }
+
+  /** A heading at the margin closes every container, so harmless lines above one need no reading. That is most lines. */
+  private readStretch(start: number): number {
+    const { lines } = this;
+    const end = this.opaque ? start : endOfHarmless(lines, start);
+    const heading = this.opaque ? null : USUAL_HEADING.exec(lines[end] ?? '');
+    if (heading) {
+      this.scan.headings.push(oneLineHeading(heading[2] ?? '', heading[1]?.length ?? 0, end));
+      this.containers.length = 0;
+      this.inParagraph = this.inEmptyItem = false;
+    } else if (end < lines.length) {
+      for (let index = start; index <= end; index++) this.read(index);
+    }
+    return end + 1;
   }
 
   private read(index: number): void {
