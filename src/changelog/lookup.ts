@@ -7,6 +7,8 @@ import { compareVersions, numbersOf, parseTag, versionKey } from './versions.js'
 /** The changelog has no section for what was asked. */
 export class MissingVersion extends TidingsError {}
 
+export class NoRelease extends MissingVersion {}
+
 /** `@scope/core`, `packages/core` and `Core` name one package. */
 export function isSamePackage(a: string, b: string): boolean {
   const short = (name: string): string => nameKey(name.slice(name.lastIndexOf('/') + 1));
@@ -67,7 +69,7 @@ export function requireReleases(outline: Outline): [Entry, ...Entry[]] {
   const [first, ...rest] = releasedEntries(outline);
   if (first) return [first, ...rest];
   const reason = 'No release was found. Add a heading such as "## 1.0.0", or describe yours with version-format.';
-  throw new MissingVersion(reason, { file: outline.file });
+  throw new NoRelease(reason, { file: outline.file });
 }
 
 /** The one entry for a version, a tag, `latest` or `Unreleased`. It never falls back to another. */

@@ -1,3 +1,4 @@
+import { NoRelease } from '../../changelog/lookup.js';
 import { tag } from '../../commands/tag.js';
 import { literal } from '../../notes/markups/markdown-syntax.js';
 import type { Mode } from '../modes.js';
@@ -9,7 +10,14 @@ const HEADLINES = {
 };
 
 export const run: Mode = async ({ common, version }) => {
-  const { message, ...outputs } = await tag({ ...common, version, push: true, unattended: true });
-  const headline = `${HEADLINES[outputs.result]} ${outputs.tag}.`;
-  return { outputs, log: headline, summary: literal(headline) };
+  try {
+    const { message, ...outputs } = await tag({ ...common, version, push: true, unattended: true });
+    const headline = `${HEADLINES[outputs.result]} ${outputs.tag}.`;
+    return { outputs, log: headline, summary: literal(headline) };
+  } catch (error) {
+    // The step that proposes a project's first release comes after this one.
+    if (!(error instanceof NoRelease)) throw error;
+    const reason = 'The changelog has no release yet, so there is nothing to tag.';
+    return { outputs: { result: 'skipped', reason }, log: reason };
+  }
 };

@@ -1,4 +1,5 @@
-import { compareVersions, numbersOf, versionKey } from '../../changelog/versions.js';
+import { findDate } from '../../changelog/dates.js';
+import { compareVersions, isPrerelease, numbersOf, versionKey } from '../../changelog/versions.js';
 import { groupBy } from '../../text/words.js';
 import type { LintRelease, Report, Rule } from '../rule.js';
 
@@ -20,11 +21,20 @@ export const versionRepetition: Rule = {
       ),
 };
 
+/** `YYYY-MM-DD`, or `YYYY-MM` for a heading that names only the month. */
+function whenReleased({ date, title }: LintRelease): string | undefined {
+  const month = date ? undefined : /\b[a-z]{3,9}\.?,? \d{4}\b/i.exec(title)?.[0];
+  return date ?? (month && findDate(`1 ${month}`)?.iso?.slice(0, 7));
+}
+
 /** A lower version may follow a higher one in time, when it mends an older series. */
 export function isBackport(lower: LintRelease, higher: LintRelease): boolean {
-  if (!lower.date || !higher.date) return false;
   const series = ({ version }: LintRelease): string => numbersOf(version).slice(0, 2).join('.');
-  return lower.date > higher.date || (lower.date === higher.date && series(lower) !== series(higher));
+  const otherSeries = series(lower) !== series(higher);
+  const [later, earlier] = [whenReleased(lower), whenReleased(higher)];
+  if (later && earlier) return later.startsWith(earlier) || earlier.startsWith(later) ? otherSeries : later > earlier;
+  // The next series' prereleases come out between this one's releases. An impossible date has a finding of its own.
+  return otherSeries && (isPrerelease(higher.version) || [lower, higher].some(({ written }) => written?.impossible));
 }
 
 /** Perl's 0.5 comes after 0.45. */
