@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  // Some packages point to source maps that they do not ship.
+  logLevel: 'error',
   test: {
     include: ['__tests__/**/*.test.ts'],
     globalSetup: '__tests__/support/scratch.js',
@@ -9,7 +11,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: '100%',
-    // Its modules import each other without file extensions, which Node refuses.
-    server: { deps: { inline: ['jsonc-parser'] } },
+    // These are written for bundlers, and have imports that Node refuses.
+    server: { deps: { inline: ['jsonc-parser', '@actions/workflow-parser', '@actions/expressions'] } },
   },
 });

@@ -116,6 +116,12 @@ describe.concurrent('deliver: pull-request', () => {
     expect(workspace.git('status', '--porcelain')).toBe('');
   });
 
+  test('is not held up by the tag step before the first release', async () => {
+    const { step } = await hosted({ 'CHANGELOG.md': '# Changelog\n', 'changelog.d/added/a.md': 'First.' });
+    expect(await step({ mode: 'tag' })).toMatchObject({ code: 0, outputs: { result: 'skipped' } });
+    expect((await step(PROPOSE)).outputs).toMatchObject({ result: 'created', version: '0.1.0' });
+  });
+
   test('names the setting that allows it', async () => {
     const { step } = await hosted(undefined, { pullsForbidden: true });
     expect((await step(PROPOSE)).errors).toContain('Allow GitHub Actions to create and approve pull requests');
