@@ -1,0 +1,24 @@
+import type { Entry, Outline } from './outline.js';
+import type { Style } from './style.js';
+/** A piece of a release's notes: a subsection, or with no title the text above the first one. */
+export interface Part {
+    title?: string;
+    /** The heading as the file has it. */
+    heading?: string[];
+    depth?: number;
+    lines: string[];
+}
+export interface PendingText {
+    parts: Part[];
+    /** What stays under Unreleased after a release: its opening comment, and its headings if it keeps empty ones. */
+    template: Part[];
+}
+export declare function readParts(outline: Outline, entry: Entry): PendingText;
+/** The top-level list items and paragraphs of a part, each with the blank lines below it. */
+export declare function itemsOf(lines: string[]): string[][];
+/** One list goes on without a gap. Anything else is set apart, or it would run into the line above. */
+export declare function joinBlocks(blocks: string[][]): string[];
+/** Adds new parts to existing ones. `rank` gives a known title's place in the order of categories. */
+export declare function mergeParts(old: Part[], added: Part[], rank: (title: string) => number | undefined): Part[];
+export declare function partLines(parts: Part[], style: Style): string[];
+export declare function underHeading(heading: string[], notes: string[], style: Style): string[];

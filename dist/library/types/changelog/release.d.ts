@@ -1,0 +1,24 @@
+import { type DayOrder, type FoundDate } from './dates.js';
+import type { Entry, Outline } from './outline.js';
+/** What a release's heading says. */
+export interface ReleaseSummary {
+    /** As written, without a prefix such as `v`; or `Unreleased`. */
+    version: string;
+    /** The heading's text as written. */
+    title: string;
+    /** `YYYY-MM-DD`, when the heading holds a complete, valid date. */
+    date: string | null;
+    /** The heading's line, counted from 1. */
+    line: number;
+    prerelease: boolean;
+    yanked: boolean;
+}
+export interface Release extends ReleaseSummary {
+    /** The text as written, with Unix line ends. */
+    notes: string;
+}
+/** How the file orders `01/02/2024`, if its other dates prove it. */
+export declare function dayOrderOf(outline: Outline): DayOrder | undefined;
+export declare function headingDate(outline: Outline, entry: Entry): FoundDate | undefined;
+export declare function summaryOf(outline: Outline, entry: Entry): ReleaseSummary;
+export declare function releaseOf(outline: Outline, entry: Entry): Release;

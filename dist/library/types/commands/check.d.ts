@@ -1,0 +1,33 @@
+import { type Problem } from '../errors.js';
+import type { PullTarget } from '../files/change-set.js';
+import { type PathFilters } from './check-verdict.js';
+import type { GitHubOptions } from './github-options.js';
+export interface CheckOptions extends GitHubOptions, PathFilters {
+    /** The branch to compare with in git. Default: the default branch. */
+    base?: string;
+    /** Reads this pull request from GitHub, in place of git. */
+    pullRequest?: PullTarget;
+    /** Default: `skip-changelog` and `no-changelog`. */
+    skipLabels?: string[];
+    skipAuthors?: string[];
+    /** House rules, shown on a failure. */
+    message?: string;
+    /** Keeps one comment on the pull request up to date. */
+    comment?: boolean;
+}
+export interface CheckResult {
+    result: 'passed' | 'failed' | 'skipped';
+    reason: string;
+    /** The fragments that were added. */
+    fragments: string[];
+    problems: Problem[];
+    /** The added entries, as the changelog will show them. */
+    notes: string;
+    nextVersion?: string;
+    /** On a failure: what to do, in Markdown. */
+    advice?: string;
+    /** All of this in Markdown, for a job summary or a comment. */
+    summary: string;
+}
+/** Passes only if the branch or pull request adds a valid fragment, or where there are none, text to the changelog. */
+export declare function check(options?: CheckOptions): Promise<CheckResult>;

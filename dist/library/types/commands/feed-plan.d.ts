@@ -1,0 +1,15 @@
+import { type Plan } from '../files/plan.js';
+import { type Project } from '../project/project.js';
+export interface FeedChoices {
+    /** The files to write. Default: `[[feeds]]`, else `releases.atom`. */
+    paths?: string[];
+    /** The address of the folder that the files are served from. */
+    url?: string;
+    /** The most releases in a file. 0 is all. */
+    limit?: number;
+}
+export interface FeedPlan extends Plan {
+    paths: string[];
+}
+/** The writes that bring the feeds up to date. */
+export declare function planFeeds(project: Project, choices: FeedChoices): Promise<FeedPlan>;

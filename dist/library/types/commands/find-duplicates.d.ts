@@ -1,0 +1,11 @@
+import type { ProjectOptions } from '../project/project.js';
+export interface Duplicate {
+    text: string;
+    places: {
+        version: string;
+        file: string;
+        line: number;
+    }[];
+}
+/** Entries with the same text in more than one release, the pending one included. */
+export declare function findDuplicates(options?: ProjectOptions): Promise<Duplicate[]>;

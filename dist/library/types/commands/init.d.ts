@@ -1,0 +1,16 @@
+import { type FileChange } from '../files/plan.js';
+import { type ProjectOptions } from '../project/project.js';
+export interface InitOptions extends ProjectOptions {
+    /** A file with the history from before Tidings. */
+    epilogue?: string;
+    /** `OWNER/REPO@REF`, for the workflows. */
+    action?: string;
+}
+export interface InitResult {
+    layout: string;
+    changes: FileChange[];
+    /** Files that were there already, and were left as they are. */
+    kept: string[];
+}
+/** Sets up the fragment folder, a changelog and the workflows. It replaces no file. */
+export declare function init(options?: InitOptions): Promise<InitResult>;

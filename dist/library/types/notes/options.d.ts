@@ -1,0 +1,23 @@
+import type { Definition } from '../changelog/definitions.js';
+import type { MarkupName } from '../changelog/markups/markup.js';
+export type Definitions = ReadonlyMap<string, Definition>;
+/** A parsed changelog fits this type, so it can be passed as it is. */
+export interface RenderOptions {
+    /** Default: `markdown`. */
+    markup?: MarkupName;
+    /** The link definitions of the whole file. */
+    definitions?: Definitions;
+    /** With this, relative links become absolute: `https://github.com/owner/name`. */
+    repositoryUrl?: string;
+    /** The tag or branch that relative links point at. Default: `HEAD`. */
+    ref?: string;
+    /** The changelog's path in the repository. */
+    file?: string;
+    /** The most characters of Markdown to produce. Default: 125,000, which is what GitHub takes. */
+    limit?: number;
+    /** Leaves wrapped lines as they are. */
+    keepLines?: boolean;
+    /** Puts `@name` in code, so that nobody is notified. */
+    quietMentions?: boolean;
+    warn?: (message: string) => void;
+}

@@ -1,0 +1,46 @@
+import type { Bump } from '../changelog/change-kinds.js';
+export declare const SETTINGS_FILE = "tidings.toml";
+export interface CategorySettings {
+    name: string;
+    title?: string;
+    bump?: Bump;
+}
+export interface FeedSettings {
+    path: string;
+    limit?: number;
+    url?: string;
+    title?: string;
+    language?: string;
+}
+/** What a package may set for itself. */
+export interface SharedSettings {
+    changelog?: string;
+    layout?: string;
+    fragments?: string;
+    tag?: string;
+    'version-files'?: string[];
+    history?: string;
+}
+export interface PackageSettings extends SharedSettings {
+    name: string;
+    path: string;
+}
+export interface LintSettings {
+    preset?: string;
+    rules: Record<string, RuleSettings>;
+}
+export interface RuleSettings {
+    enabled?: boolean;
+    severity?: 'error' | 'warning';
+    arguments?: string[];
+}
+export interface Settings extends SharedSettings {
+    'prefix-format'?: string;
+    'version-format'?: string;
+    order?: 'version' | 'date';
+    languages?: string[];
+    categories?: CategorySettings[];
+    feeds?: FeedSettings[];
+    packages?: PackageSettings[];
+    lint?: LintSettings;
+}
