@@ -13,6 +13,7 @@ function converted(file, ...text) {
 describe('Markdown for the release page', () => {
   test.each([
     ['- One\n  two\n  three.\n  - Four\n    five.', '- One two three.\n  - Four five.'],
+    ['###\u00a0Fixed\n-\u00a0One.', '### Fixed\n- One.'],
     ['> One\n> two.', '> One two.'],
     ['> [!NOTE]\n> One\n> two.', '> [!NOTE]\n> One two.'],
     [

@@ -63,6 +63,11 @@ test.each([
   await expect(list({ cwd: project({ 'CHANGELOG.md': content }).cwd })).rejects.toThrow(message);
 });
 
+test('a stray byte leaves the UTF-8 around it readable', async () => {
+  const content = Buffer.concat([Buffer.from('## 1.0.0\n- Café '), Buffer.of(0x96), Buffer.from(' “thé”')]);
+  expect((await notes({ cwd: project({ 'CHANGELOG.md': content }).cwd })).notes).toBe('- Café – “thé”');
+});
+
 test('text that the encoding cannot hold changes nothing', async () => {
   const repo = project({ 'CHANGELOG.md': FORMS['Windows-1252'](OLD), 'changelog.d/fixed/a.md': '日本語' });
   const before = repo.snapshot();

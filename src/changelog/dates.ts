@@ -57,7 +57,7 @@ function monthNumber(name: string): number {
   return MONTHS.findIndex((month, index) => month.startsWith(lower) || OTHER_MONTHS[index]?.includes(lower)) + 1;
 }
 
-export function isoDate(year: number, month: number, day: number): string | null {
+function isoDate(year: number, month: number, day: number): string | null {
   const date = new Date(Date.UTC(year, month - 1, day));
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.toISOString().slice(0, 10) : null;
 }

@@ -28,7 +28,7 @@ export function releasesSince(outline: Outline, since: string, upTo?: Entry): En
 }
 
 /** The subsections of one kind, with their headings. `fixed` also finds "Bug Fixes". */
-export function sectionNotes(outline: Outline, entry: Entry, name: string): string {
+function sectionNotes(outline: Outline, entry: Entry, name: string): string {
   const { start, end } = bodyOf(outline, entry);
   const headings = headingsBetween(outline, start, end);
   const kind = changeKind(name);

@@ -15,7 +15,7 @@ export interface Habits {
   blankBeforeSubtitle: boolean;
 }
 
-export const USUAL_HABITS: Habits = {
+const USUAL_HABITS: Habits = {
   title: '{version} - {date}',
   bullet: '- ',
   blankAfterTitle: true,

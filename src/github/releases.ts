@@ -50,7 +50,7 @@ export function releasesOfTag(releases: RemoteRelease[], tag: string): RemoteRel
     .sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id);
 }
 
-export async function findRelease(github: GitHub, tag: string): Promise<RemoteRelease | undefined> {
+async function findRelease(github: GitHub, tag: string): Promise<RemoteRelease | undefined> {
   return (await publishedRelease(github, tag)) ?? releasesOfTag(await listReleases(github), tag)[0];
 }
 

@@ -11,16 +11,17 @@ export const BODY_LIMIT = 125_000;
 /** Joining lines shortens a text, so a little more than the limit is worth converting. */
 const SLACK = 1.5;
 
-/** A list that is indented as a whole would read as code. */
-function outdented(notes: string): string {
-  return /^(?: {4,}|\t)[-*+] /.test(notes) ? dedent(notes.split('\n')).join('\n') : notes;
+/** A list that is indented as a whole would read as code, and a no-break space keeps a bullet or heading from being one. */
+function asMeant(notes: string): string {
+  const spaced = notes.replace(/^( *(?:[-*+]|#{1,6}))\u00a0/gm, '$1 ');
+  return /^(?: {4,}|\t)[-*+] /.test(spaced) ? dedent(spaced.split('\n')).join('\n') : spaced;
 }
 
 function adapt(notes: string, options: RenderOptions): Adapted {
   const { markup = 'markdown', definitions = new Map() } = options;
   const convert = (): Adapted => {
     const converter = CONVERTERS[markup];
-    if (!converter) return adaptMarkdown(outdented(notes), options);
+    if (!converter) return adaptMarkdown(asMeant(notes), options);
     // In plain text the converter has already judged which lines belong together.
     const keepLines = options.keepLines || markup === 'text';
     return adaptMarkdown(converter(notes, definitions), { ...options, keepLines, definitions: undefined });
@@ -71,5 +72,5 @@ export function standaloneMarkdown(notes: string, options: RenderOptions): strin
   const { markup = 'markdown', limit = BODY_LIMIT, definitions } = options;
   const text = withUnixLineEnds(notes).trimEnd();
   if (markup !== 'markdown' || text.length > limit) return renderGitHub(text, options);
-  return withDefinitions(outdented(text), borrowedDefinitions(text, definitions));
+  return withDefinitions(asMeant(text), borrowedDefinitions(text, definitions));
 }

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 
-export const LONGEST_CONVERTED = 300_000;
+const LONGEST_CONVERTED = 300_000;
 const MOST_LINES = 12_000;
 const DEEPEST_NESTING = 40;
 const MOST_MARKS_IN_A_BLOCK = 3000;

@@ -56,12 +56,15 @@ function fromLegacy(bytes: Buffer, file: string): { text: string; encoding: Enco
       encoding = 'utf-8';
       return lineBytes.toString();
     }
-    // Western text never has four such bytes in a row; Cyrillic, Greek and East Asian code pages do.
-    if (/(?!(.)\1\1)[\x80-\x90\x98-\x9f\xa1-\xff]{4}/.test(line)) {
+    return line.replace(/[\x80-\xff]+/g, (run) => {
+      // One stray byte must not garble the accents and quotes beside it.
+      const runBytes = Buffer.from(run, 'latin1');
+      if (/^[\xc2-\xc5\xe2\xf0]/.test(run) && isUtf8(runBytes)) return runBytes.toString();
+      // Western text never has four such bytes in a row; Cyrillic, Greek and East Asian code pages do.
+      if (!/(?!(.)\1\1)[\x80-\x90\x98-\x9f\xa1-\xff]{4}/.test(run)) return windows1252.decode(run);
       const reason = 'This line is in an unknown encoding: not UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8.';
       throw new TidingsError(reason, { file, line: lineAt(raw, offset) });
-    }
-    return line.replace(/[\x80-\x9f]/g, (byte) => windows1252.decode(byte));
+    });
   });
   return { text, encoding };
 }

@@ -1,7 +1,7 @@
 import { byteOrder, groupBy, nameKey, unknownChoice } from '../../text/words.js';
 import type { LintSection, Rule } from '../rule.js';
 
-export const KEEP_A_CHANGELOG = ['Added', 'Changed', 'Deprecated', 'Removed', 'Fixed', 'Security'];
+const KEEP_A_CHANGELOG = ['Added', 'Changed', 'Deprecated', 'Removed', 'Fixed', 'Security'];
 
 export const subsectionEmpty: Rule = {
   name: 'subsection-empty',
