@@ -2,7 +2,6 @@
 import './support/standalone.js';
 import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { parseChangelog } from '../dist/library/index.js';
 import { fakeGitHub } from './support/fake-github/server.js';
 import { lines, repository } from './support/project.js';
 import { checkPull, pushTag } from './support/runner.js';
@@ -37,7 +36,7 @@ function readGiven() {
 }
 
 const repo = repository({ [name]: path ? readGiven() : SAMPLE });
-const tag = givenTag ?? `v${parseChangelog(repo.bytes(name), { file: name }).releases[0]?.version}`;
+const tag = givenTag ?? `v${(await repo.cli(['latest', name])).stdout.trim() || '1.0.0'}`;
 const github = await fakeGitHub({ tags: [tag], repository: repo });
 const inputs = path ? { changelog: name } : {};
 
@@ -52,20 +51,21 @@ async function step(title, expected, run) {
   const { outputs, summary, errors } = await run();
   console.log(`   ${outputs.result} (API requests: ${github.requests.length}, writes: ${github.writes.length})`);
   if (outputs.result === expected) return summary;
-  quote(errors);
+  quote(errors || `Expected "${expected}".`);
   process.exit(1);
 }
 
-/** Changes the first word of the release's notes, in the file itself. */
+/** Marks the first word of the release's notes, in the file itself. */
 async function editNotes() {
-  const notes = await repo.output(['notes', name, tag]);
-  const text = await repo.output(['notes', name, tag, '--title']);
-  const bytes = repo.bytes(name);
-  const encoding = bytes.includes(0) ? 'utf16le' : 'latin1';
-  const content = bytes.toString(encoding);
-  const word = /^(?![#=]|\.\. |\[.*\]:|<!--).*?(?<=^|\s)([A-Za-z]{2,})(?=[\s.,:]|$)/m.exec(notes)?.[1] ?? '';
-  const at = content.indexOf(word, content.indexOf('\n', content.indexOf(Buffer.from(text).toString('latin1'))) + 1);
-  repo.commit({ [name]: Buffer.from(`${content.slice(0, at)}(edited) ${content.slice(at)}`, encoding) });
+  const { line } = JSON.parse(await repo.output(['notes', name, tag, '--json', '--format', 'source']));
+  const encoding = repo.bytes(name).includes(0) ? 'utf16le' : 'latin1';
+  const all = repo
+    .bytes(name)
+    .toString(encoding)
+    .split(/(?<=\n|\r(?!\n))/);
+  const word = /^(?![#=]|\.\. |\[.*\]:|<!--|.*\n[-=~^]{3})(?:.*?\s)??(?=[A-Za-z]{2,}(?:[\s.,:]|$))/m;
+  const below = all.slice(line).join('').replace(word, '$&(edited) ');
+  repo.commit({ [name]: Buffer.from(all.slice(0, line).join('') + below, encoding) });
 }
 
 const release = () => pushTag(repo, github, tag, inputs);

@@ -19,6 +19,11 @@ describe('a release heading', () => {
     ['## 2031.04.1', '2031.04.1', null],
     ['## 1.0.0.post1 (31/01/2031)', '1.0.0.post1', '2031-01-31'],
     ['## 1.0.0 (01/02/2031)', '1.0.0', null],
+    ['## v.1.3.0 (2031-03-14)', '1.3.0', '2031-03-14'],
+    ['## Widget SDK for Java 2.1.0', '2.1.0', null],
+    ['widget 30\n=========', '30', null],
+    ['# Release (2031-03-14.2)', '2031-03-14.2', null],
+    ['Changes between Widget version 6.2.0 and 6.2.1', '6.2.1', null],
     ['##1.2.0', '1.2.0', null],
     ['##\u00a01.2.0\u00a0–\u00a02031–01–02', '1.2.0', '2031-01-02'],
     ['##\tVERSION 1.2.0\t2031/01/02', '1.2.0', '2031-01-02'],
@@ -40,13 +45,16 @@ describe('a release heading', () => {
     ]);
   });
 
-  test.each(['## Unreleased', '## [unreleased]', 'Next Release (TBD)\n---', '## 1.1.0 (unreleased)'])(
-    '%j is pending',
-    (top) => {
-      const { releases, unreleased } = parseChangelog(lines(top, '', '- New.', '', '## 1.0.0', '', '- Old.'));
-      expect([releases.length, unreleased.notes]).toEqual([1, '- New.']);
-    },
-  );
+  test.each([
+    '## Unreleased',
+    '## [unreleased]',
+    'Next Release (TBD)\n---',
+    '## 1.1.0 (unreleased)',
+    '## 1.1.0 (under development)',
+  ])('%j is pending', (top) => {
+    const { releases, unreleased } = parseChangelog(lines(top, '', '- New.', '', '## 1.0.0', '', '- Old.'));
+    expect([releases.length, unreleased.notes]).toEqual([1, '- New.']);
+  });
 });
 
 describe('what is no release', () => {
@@ -94,6 +102,14 @@ test.each([
 ])('%s is judged by its content', (markup, text) => {
   const changelog = parseChangelog(text, { file: 'HISTORY.txt' });
   expect([changelog.markup, changelog.releases.at(-1).version]).toEqual([markup, '1.0']);
+});
+
+test.each([
+  ['plain text', '* Changes in release 3.0 (2031-03-01)||  c||Tool 2.0||* b||Tool 1.0||* a'],
+  ['paragraphs above headings', '3.0 (2031-03-01)||* c||2.0 (2031-02-01)|---||* b||1.0|---||* a'],
+  ['tildes that underline', '3.0|---|| * Interface changes:| ~~~~~~~~~~~~~~~~~~~~| c||2.0|---||b||1.0|---||a'],
+])('no release is lost to a change of style: %s', (_name, text) => {
+  expect(versionsIn(text.replaceAll('|', '\n'), { file: 'NEWS' })).toEqual(['3.0', '2.0', '1.0']);
 });
 
 test('releases come in order and by version, the first of a repeated one winning', () => {

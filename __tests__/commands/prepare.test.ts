@@ -1,7 +1,16 @@
 import { chmodSync, statSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { build, findDuplicates, merge, notes, parseChangelog, prepare, validate } from '../../src/index.js';
+import {
+  build,
+  findDuplicates,
+  merge,
+  newFragment,
+  notes,
+  parseChangelog,
+  prepare,
+  validate,
+} from '../../src/index.js';
 import { LAYOUT_SAMPLES, layoutName } from '../support/layouts.js';
 import { IS_WINDOWS, lines, project, repository } from '../support/project.js';
 import { CHANGELOG, changelogOf } from '../support/samples.js';
@@ -35,6 +44,7 @@ describe('the changelog', () => {
 
   test.each([
     ['# v1.0.0 (March 3rd, 2031)\n## Added\n* a\n', '# v1.0.1 (April 5th, 2031)\n## Fixed\n* Mended.\n\n'],
+    ['## [1.0.0/0.6.0] - 2031-01-02\n\n- a\n', '## [1.0.1] - 2031-04-05\n\n### Fixed\n\n- Mended.\n\n'],
     ['### Version 1.0.0\n\n+ a\n', '### Version 1.0.1\n\n#### Fixed\n\n+ Mended.\n\n'],
     [
       '## [1.0.0](https://x.example/compare/v0.9.0...v1.0.0) (31.01.2031)\n\n- a\n',
@@ -55,6 +65,42 @@ describe('the changelog', () => {
     const files = { 'CHANGELOG.md': changelogOf('2.0.0', '1.9.3'), 'tidings.toml': `order = "${order}"` };
     const { repo } = await prepared(files, { version: '1.9.4' });
     expect([...parseChangelog(repo.read('CHANGELOG.md')).byVersion.keys()]).toEqual(versions);
+  });
+
+  test.each([
+    [
+      'a marker and filler',
+      '## Unreleased||- Nothing yet.||<!-- End -->||## 1.0.0||- a|',
+      '## Unreleased||- Nothing yet.||<!-- End -->||NEW||## 1.0.0||- a|',
+    ],
+    [
+      'a comparison of branches',
+      '## Unreleased||## 1.0.0||- a||[Unreleased]: https://x.example/compare/main...dev|',
+      '## Unreleased||NEW||## 1.0.0||- a||[Unreleased]: https://x.example/compare/main...dev|',
+    ],
+    [
+      'the oldest first',
+      '## 0.8.0||- a||## 0.9.0||- b||## 1.0.0||- c|',
+      '## 0.8.0||- a||## 0.9.0||- b||## 1.0.0||- c||NEW|',
+    ],
+  ])('keeps %s', async (_name, old, expected) => {
+    const { repo } = await prepared({ 'CHANGELOG.md': old.replaceAll('|', '\n') });
+    expect(repo.read('CHANGELOG.md').replaceAll('\n', '|')).toBe(
+      expected.replace('NEW', '## 1.0.1||### Fixed||- Mended.'),
+    );
+  });
+
+  test.each([
+    ['CHANGES.rst', '1.0.0\n=====\n\n* ``a``\n', '* One.\n\n  Two. (`#5 <https://github.com/a/b/issues/5>`__)'],
+    [
+      'CHANGES.adoc',
+      '== 1.0.0\n=== Added\n* a\n=== Fixed\n* b\n',
+      '* One.\n+\nTwo. (https://github.com/a/b/issues/5[#5])\n\n=== Fixed',
+    ],
+  ])('%s gets paragraphs and links in its own markup', async (file, old, expected) => {
+    const { cwd } = project({ [file]: old, ...FIX });
+    await newFragment({ cwd, category: 'added', message: 'One.\n\nTwo.', issue: 5, sourceRepository: 'a/b' });
+    expect((await prepare({ cwd })).notes).toContain(expected);
   });
 
   test.skipIf(IS_WINDOWS)('keeps its mode', async () => {
@@ -81,7 +127,7 @@ describe('the changelog', () => {
       '\n\n1. inner',
       '\n\n```\n## 9.0.0\n```',
       '\n\n#### 2.0.0 notes',
-      '\n\n---',
+      '\n\n---\n\nEnd.',
     );
     const fragment = fc.tuple(
       fc.constantFrom('breaking', 'added', 'fixed'),
@@ -124,6 +170,47 @@ describe('the version', () => {
   test('is refused when it exists, or follows from no rule', async () => {
     await expect(prepared({}, { version: 'v1.1.0' })).rejects.toThrow('CHANGELOG.md:11: v1.1.0 already exists.');
     await expect(prepared({ 'CHANGELOG.md': changelogOf('2031.03.1') })).rejects.toThrow('Give the version itself.');
+  });
+
+  test.each([
+    ['## 31.3.0 - 2031-03-01\n## 31.1.0 - 2031-01-09\n## 30.12.0 - 2030-12-01\n', 'Give the version itself.'],
+    ['## 1.3.0\n\nUnreleased\n\n- a\n', '1.3.0 seems to be unreleased.'],
+  ])('is not guessed after %j', async (text, message) => {
+    await expect(prepared({ 'CHANGELOG.md': text })).rejects.toThrow(message);
+  });
+
+  test("follows this branch's tags where the changelog lags", async () => {
+    const repo = withFragment('folders');
+    repo.git('tag', 'v1.4.0');
+    expect((await prepare({ cwd: repo.cwd })).version).toBe('1.4.1');
+  });
+
+  test('may make a prerelease final with no further change', async () => {
+    const { cwd } = project({ 'CHANGELOG.md': changelogOf('2.0.0-rc.1') });
+    expect((await prepare({ cwd })).result).toBe('skipped');
+    expect((await prepare({ cwd, version: '2.0.0' })).notes).toBe('No changes since 2.0.0-rc.1.');
+  });
+
+  test.each([[''], ['version-files = ["VERSION"]']])('of a backport lowers no version file: %s', async (settings) => {
+    const { repo } = await prepared({ VERSION: '1.2.0', 'tidings.toml': settings }, { version: '1.1.1' });
+    expect(repo.read('VERSION')).toBe('1.2.0');
+  });
+
+  test('of a Cargo workspace reaches the members in the lock file', async () => {
+    const { repo } = await prepared({
+      'tidings.toml': 'version-files = ["Cargo.toml"]',
+      'Cargo.toml': '[workspace]\nmembers = ["crates/*"]\n[workspace.package]\nversion = "1.2.0"\n',
+      'crates/a/Cargo.toml': '[package]\nname = "a"\nversion.workspace = true\n',
+      'Cargo.lock': '[[package]]\nname = "a"\nversion = "1.2.0"\n',
+    });
+    expect(repo.read('Cargo.lock')).toContain('1.2.1');
+  });
+
+  test("inside a package's folder goes by the settings at the top", async () => {
+    const settings = '[[packages]]\nname = "cli"\npath = "p"\nfragments = "notes"';
+    const repo = repository({ 'tidings.toml': settings, 'p/CHANGELOG.md': CHANGELOG, 'p/notes/fixed/a.md': 'a' });
+    await expect(prepare({ cwd: repo.cwd })).rejects.toThrow('Pass --package with one of: cli.');
+    expect((await prepare({ cwd: repo.path('p') })).tag).toBe('cli@1.2.1');
   });
 
   test('is not made when nothing is pending, with or without the folder', async () => {
@@ -201,6 +288,16 @@ describe('the fragments', () => {
     },
   );
 
+  test('of clmerge start a missing changelog with every stored release, and a late one is pointed out', async () => {
+    const repo = withFragment('clmerge');
+    const [{ cwd }, warnings] = [repo.write({ 'CHANGELOG.md': null }), []];
+    await prepare({ cwd });
+    expect([...parseChangelog(repo.read('CHANGELOG.md')).byVersion.keys()]).toEqual(['1.2.1', '1.2.0']);
+    repo.write({ 'changelog/1.2.1/fixed/late.md': '* Late.' });
+    const report = { info: () => {}, warn: (_message, { file }) => warnings.push(file) };
+    expect([(await prepare({ cwd, report })).result, warnings]).toEqual(['skipped', ['changelog/1.2.1/fixed/late.md']]);
+  });
+
   test('that are not stored never replace the changelog', async () => {
     await expect(build({ cwd: withFragment('folders').cwd, write: true })).rejects.toThrow('cannot be rebuilt');
   });
@@ -223,9 +320,9 @@ describe('the fragments', () => {
     const prefixed = withFragment('changelogbuilder', { 'CHANGELOG.md': '## 1.2.0\n\n* `Sdk\\` - Old.\n' });
     expect((await run(prefixed)).notes).toBe('* `Sdk\\Api` - Mended this.');
     expect((await run(withFragment('clog'), { metadata: '(Dev)' })).title).toBe(`[1.2.1] - ${date} (Dev)`);
-    const summed = withFragment('unclog');
-    expect((await run(summed, { summary: 'In short.' })).notes).toMatch(/^In short\.\n\n### BUG/);
-    expect(summed.read('.changelog/v1.2.1/summary.md')).toBe('In short.\n');
+    const summed = withFragment('unclog', { '.changelog/unreleased/summary.md': 'By hand.\n' });
+    expect((await run(summed, { summary: 'In short.' })).notes).toMatch(/^In short\.\n\nBy hand\.\n\n### BUG/);
+    expect(summed.read('.changelog/v1.2.1/summary.md')).toBe('In short.\n\nBy hand.\n');
   });
 
   test('are merged into Unreleased, and never doubled', async () => {

@@ -43,6 +43,14 @@ describe.concurrent('the verdict is the same from GitHub and from git', () => {
       'changelog.d/fxied/12.md',
     ],
     ['changelog text in place of a fragment', pending('- Mine.'), FRAGMENTS, 'No changelog fragment was added.'],
+    [
+      'a renamed and corrected fragment',
+      { [WAITING]: null, 'changelog.d/added/b.md': 'Something that a person added.' },
+      FRAGMENTS,
+      'does not count',
+    ],
+    ['a deleted fragment and a blank line', { [WAITING]: null, ...pending('') }, FRAGMENTS, 'No changelog fragment'],
+    ['no fragments, and only a comment', pending('<!--\nto do\n-->'), {}, 'No new text'],
     ['no fragments, and no new text', CODE, {}, 'No new text was added to CHANGELOG.md.'],
     ['no fragments, and only a heading', pending('### Fixed'), {}, 'No new text was added to CHANGELOG.md.'],
   ])('fails for %s', async (_name, changes, base, reason) => {
@@ -56,6 +64,18 @@ describe.concurrent('the verdict is the same from GitHub and from git', () => {
     ['a release', { [WAITING]: null, 'CHANGELOG.md': released }, FRAGMENTS, 'This is a release.'],
     ['a new fragment beside a deleted one', { [WAITING]: null, ...FIX }, FRAGMENTS, 'Added changelog.d/fixed/mine.md.'],
     ['a name with accents', { 'changelog.d/fixed/été 1.md': 'a' }, FRAGMENTS, 'Added changelog.d/fixed/été 1.md.'],
+    [
+      'a release named by its date',
+      { 'CHANGELOG.md': '## 2031-02-01\n- b\n## 2031-01-01\n- a\n' },
+      { 'CHANGELOG.md': '## Unreleased\n- b\n## 2031-01-01\n- a\n' },
+      'This is a release.',
+    ],
+    [
+      "a workspace member's changelog",
+      { 'p/a/CHANGELOG.md': '## 1.0.0\n- New.\n' },
+      { 'package.json': '{"workspaces":["p/*"]}', 'p/a/CHANGELOG.md': '## 1.0.0\n' },
+      'Added text to p/a/CHANGELOG.md.',
+    ],
     ['no fragments, and new text', pending('- Mine.'), {}, 'Added text to CHANGELOG.md.'],
   ])('passes for %s', async (_name, changes, base, reason) => {
     const { repo, check } = await pullRequest(changes, base);
@@ -97,6 +117,17 @@ describe.concurrent('skipping', () => {
 });
 
 describe.concurrent('where it runs', () => {
+  test('in a working directory, from which the paths count', async () => {
+    const { check } = await pullRequest({ 'app/src/a.js': '' }, { 'app/CHANGELOG.md': CHANGELOG });
+    const result = async (inputs) =>
+      (await check({ inputs: { 'working-directory': 'app', ...inputs } })).outputs.result;
+    expect([
+      await result({ paths: 'src/' }),
+      await result({ paths: './' }),
+      await result({ 'ignore-paths': 'src' }),
+    ]).toEqual(['failed', 'failed', 'skipped']);
+  });
+
   test('in a depth-1 checkout, with a preview of the entry and the version', async () => {
     const { repo, github } = await pullRequest(FIX);
     const { summary, outputs } = await checkPull(repo.checkout(), github);

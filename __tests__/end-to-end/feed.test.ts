@@ -26,7 +26,7 @@ describe.concurrent('on a schedule', () => {
     const workspace = remote.checkout();
     repo.commit({ 'CHANGELOG.md': changelogOf('9.0.0') });
     repo.git('push');
-    expect((await run({}, workspace)).code).toBe(0);
+    expect((await run({ changelog: workspace.path('CHANGELOG.md') }, workspace)).code).toBe(0);
     expect(remote.git('log', '--format=%s')).toBe('Refresh the release feeds\nCommit 2\nCommit 1');
     expect(remote.git('show', 'main:releases.atom')).toContain('9.0.0');
   });

@@ -49,6 +49,21 @@ describe.concurrent('hew, with no changelog file', () => {
     expect(await own.output('notes 1.1.1')).toBe('### Fixes\n\n- Pending.');
   });
 
+  test('a fragment that is renamed and corrected at once stays in its release', async () => {
+    const own = history();
+    own.commit({ 'changelogs.d/fixes/merged.md': null, 'changelogs.d/fixes/better.md': 'Merged it.\n' });
+    expect(await own.output('notes 1.1.0')).toBe('### Fixes\n\n- Merged it.');
+  });
+
+  test('a maintenance branch counts on from its own tag, and tags only committed fragments', async () => {
+    const own = history();
+    own.git('switch', '--create', 'old', 'v1.0.0');
+    own.write({ 'changelogs.d/fixes/backport.md': 'Backport.' });
+    expect(await own.error('prepare --tag')).toContain('backport.md: This fragment is not committed');
+    own.commit();
+    expect(await own.output('prepare --tag')).toBe('1.0.1');
+  });
+
   test('the number of git processes does not grow with the fragments', async () => {
     const own = history();
     const processes = async () => {

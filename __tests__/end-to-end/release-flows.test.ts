@@ -122,10 +122,46 @@ describe.concurrent('deliver: pull-request', () => {
     expect((await step(PROPOSE)).outputs).toMatchObject({ result: 'created', version: '0.1.0' });
   });
 
+  test('closes the pull request when its changes are taken back', async () => {
+    const { github, step, land } = await hosted();
+    await step(PROPOSE);
+    land({ 'changelog.d/fixed/a.md': null });
+    expect((await step(PROPOSE)).outputs.result).toBe('skipped');
+    expect(github.pulls).toMatchObject([{ state: 'closed' }]);
+  });
+
   test('names the setting that allows it', async () => {
     const { step } = await hosted(undefined, { pullsForbidden: true });
     expect((await step(PROPOSE)).errors).toContain('Allow GitHub Actions to create and approve pull requests');
   });
+});
+
+describe.concurrent('mode: tag', () => {
+  test('tags the commit of the release when other changes have landed since', async () => {
+    const { repo, remote, step, land } = await hosted({ 'CHANGELOG.md': '# Changelog\n' });
+    land({ 'CHANGELOG.md': CHANGELOG });
+    const released = repo.git('rev-parse', 'HEAD');
+    land({ 'changelog.d/breaking/late.md': 'Late.' });
+    await step({ mode: 'tag' });
+    expect(remote.git('rev-parse', 'v1.2.0^{commit}')).toBe(released);
+  });
+
+  test.each(['1.2.0', 'mylib-v1.2.0'])('knows the tag %s, in a dry run too', async (tag) => {
+    const { remote, step } = await hosted({ 'package.json': '{"name": "mylib"}' });
+    remote.git('tag', 'v0.1.0');
+    remote.git('tag', tag);
+    for (const dryRun of [true, false]) {
+      expect((await step({ mode: 'tag', 'dry-run': dryRun })).outputs).toMatchObject({ result: 'unchanged', tag });
+    }
+  });
+
+  test.each(['1.3.0-SNAPSHOT', '1.3.0 - 2031-XX-XX', '1.3.0 [YANKED]', '1.3.0\n\nUnreleased'])(
+    'skips %j',
+    async (heading) => {
+      const { remote, step } = await hosted({ 'CHANGELOG.md': `## ${heading}\n\n- a\n` });
+      expect([(await step({ mode: 'tag' })).outputs.result, remote.git('tag')]).toEqual(['skipped', '']);
+    },
+  );
 });
 
 test('by default prepare only changes the files', async () => {

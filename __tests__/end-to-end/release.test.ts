@@ -129,6 +129,54 @@ describe.concurrent('a pushed tag', () => {
   });
 });
 
+describe.concurrent('among other tags', () => {
+  test("one for something else does not borrow a release's notes", async () => {
+    const { github, release } = await taggedProject({}, { tags: ['v1.2.0', 'docs-v1.2.0'] });
+    await release();
+    expect((await release({}, 'docs-v1.2.0')).errors).toContain('The notes of 1.2.0 are released as v1.2.0');
+    expect(github.releases).toHaveLength(1);
+  });
+
+  test.each([[{ package: 'core' }], [{ 'working-directory': 'core' }]])(
+    "%j refuses another package's",
+    async (inputs) => {
+      const files = { 'core/CHANGELOG.md': CHANGELOG, 'cli/CHANGELOG.md': CHANGELOG };
+      const { release } = await taggedProject(files, { tags: ['cli-v1.2.0'] });
+      expect((await release(inputs, 'cli-v1.2.0')).errors).toContain('belongs to cli/');
+    },
+  );
+
+  test.each([
+    ['widget@2.0.0', 'v1.2.0', ''],
+    ['v2.0.0', 'widget-1.2.0', ''],
+    ['2.0.0-core', '1.2.0-core', 'tag = "{version}-core"'],
+  ])('%s keeps "Latest" from %s', async (higher, tag, settings) => {
+    const { github, release } = await taggedProject({ 'tidings.toml': settings }, { tags: [tag] });
+    github.addRelease(higher, { latest: true });
+    await release({ title: '{version}' }, tag);
+    expect([github.latest, github.releases[1].name]).toEqual([higher, '1.2.0']);
+  });
+
+  test('a staged release stays a prerelease until it is promoted, and then takes "Latest"', async () => {
+    const { github, release } = await taggedProject();
+    github.addRelease('v1.1.0', { latest: true });
+    const staged = github.addRelease('v1.2.0', { draft: true, prerelease: true });
+    await release();
+    expect([staged.draft, staged.prerelease]).toEqual([false, true]);
+    await release({ prerelease: false });
+    expect(github.latest).toBe('v1.2.0');
+  });
+});
+
+test('notes that look generated still follow the changelog', async () => {
+  const { github, repo, release } = await taggedProject({ 'CHANGELOG.md': "# 1.2.0\n## What's Changed\n- Wrong.\n" });
+  await release();
+  expect((await release()).outputs.result).toBe('unchanged');
+  repo.write({ 'CHANGELOG.md': CHANGELOG });
+  await release();
+  expect(github.releases[0].body).toBe(NOTES);
+});
+
 describe.concurrent('drafts', () => {
   test('are found on any page, and published under their tag', async () => {
     const { github, release } = await taggedProject();

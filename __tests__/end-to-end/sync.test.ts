@@ -63,6 +63,13 @@ describe.concurrent('sync', () => {
     expect([github.releases.length, github.latest]).toEqual([4, 'v2.0.0']);
   });
 
+  test("in a package's folder leaves the root's releases alone", async () => {
+    const { github, repo, sync } = await history(['v1.0.0', 'cli-v1.0.0']);
+    repo.write({ 'cli/CHANGELOG.md': '## 1.0.0\n- The CLI.\n' });
+    await sync({ 'working-directory': 'cli' });
+    expect(github.releases).toMatchObject([{ tag_name: 'cli-v1.0.0', body: '- The CLI.' }]);
+  });
+
   test("takes each package's notes from its own changelog", async () => {
     const { github, repo, sync } = await history(['v1.0.0', 'cli@1.0.0', 'stranger@1.1.0']);
     repo.write({ 'packages/cli/CHANGELOG.md': '## 1.0.0\n- The CLI.\n' });

@@ -73,6 +73,16 @@ describe('other markups become Markdown', () => {
     );
   });
 
+  test.each([
+    ['rst', '.. versionchanged:: 1.1\n   Text.', '> **Changed in version 1.1**\n>\n> Text.'],
+    ['rst', 'term\n    Meaning.\n\n:a: 1\n:b: 2', 'term  \nMeaning.\n\n:a: 1  \n:b: 2'],
+    ['rst', ':class:`dict`\\s (:bpo:`12`, :case:`3`)', '`dict`s (bpo-12, case 3)'],
+    ['asciidoc', '**un**bound https://example.com/a\\...b[diff]', '**un**bound [diff](https://example.com/a...b)'],
+    ['text', "- Core:\n  . Use `a' or `b'.\n  . More.", '- Core:\n  - Use `a` or `b`.\n  - More.'],
+  ])('%s: %j', (markup, notes, expected) => {
+    expect(renderGitHub(notes, { markup })).toBe(expected);
+  });
+
   test('AsciiDoc', () => {
     const text = [
       '= Log',

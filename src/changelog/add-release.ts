@@ -4,7 +4,7 @@ import { footerLinkEdits } from './footer-links.js';
 import { anchorsFor, pendingEdit, releaseEdit, topOf } from './insert.js';
 import { type NewRelease, newTitle } from './new-title.js';
 import { type Entry, type Outline, pendingEntry, releasedEntries } from './outline.js';
-import { partLines, readParts, underHeading } from './parts.js';
+import { partLines, pendingBody, readParts, underHeading } from './parts.js';
 import type { Style } from './style.js';
 
 export interface Addition extends NewRelease {
@@ -19,7 +19,7 @@ function isPlaceholder({ label, heading }: Entry): boolean {
 }
 
 function bodyEdit(outline: Outline, entry: Entry, lines: string[], style: Style): LineEdit {
-  const { end } = bodyOf(outline, entry);
+  const { end } = pendingBody(outline, entry);
   const touches = lines.length > 0 && (outline.lines[end] ?? '').trim() !== '';
   return { start: entry.heading.last + 1, end, lines: [...underHeading([], lines, style), ...(touches ? [''] : [])] };
 }
@@ -53,7 +53,11 @@ export function addReleaseEdits(outline: Outline, style: Style, addition: Additi
 /** The edit that gives Unreleased these notes, and adds the section if there is none. */
 export function setPendingEdit(outline: Outline, style: Style, notes: string[]): LineEdit {
   const pending = pendingEntry(outline);
-  if (pending) return bodyEdit(outline, pending, notes, style);
+  if (pending) {
+    const opening = readParts(outline, pending).template[0]?.lines ?? [];
+    const comment = opening.some((line) => /^\s*(?:<!--|\.\. |\/\/)/.test(line)) ? [...opening, ''] : [];
+    return bodyEdit(outline, pending, [...comment, ...notes], style);
+  }
   const sample = outline.entries[0]?.heading.text ?? style.title;
   const title = outline.markup.name === 'markdown' && sample.startsWith('[') ? '[Unreleased]' : 'Unreleased';
   return pendingEdit(outline, underHeading(style.heading(title), notes, style));

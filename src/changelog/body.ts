@@ -16,6 +16,7 @@ const FOOTER_TEXT =
   /^\W*(?:local variables:|vim?:|copyright (?:\(c\)|©|\d)|copying and distribution|see the file |this (?:change ?log|file) (?:was|is) |(?:auto-?)?generated (?:by|with) |(?:for|see) .{0,40}\b(?:older|earlier|previous|prior) (?:changes|releases|versions|history|entries)|(?:older|earlier) (?:changes|releases|versions|history|entries))/i;
 
 function isRule(line: string): boolean {
+  if (!/^[-*_=~'\s]+$/.test(line)) return false;
   const marks = line.replace(/\s/g, '');
   return marks.length > 2 && /^[-*_=~']/.test(ruleCharacter(marks) ?? '');
 }

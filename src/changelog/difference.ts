@@ -2,6 +2,7 @@ import type { ChangedFile, ChangeSet } from '../files/change-set.js';
 import { decode } from '../text/encoding.js';
 import { splitLines } from '../text/lines.js';
 import { readLabel } from './labels.js';
+import { type Outline, releasedEntries } from './outline.js';
 
 export interface Difference {
   added: string[];
@@ -35,23 +36,25 @@ export async function differenceOf(
   return { added: beyond(after, before), removed: beyond(before, after) };
 }
 
-const STRUCTURE = /^\s*(?:#|={1,6} |\[[^\]]*\]:|\.\. _|<!--.*-->\s*$)/;
+const STRUCTURE = /^\s*(?:#|={1,6} |\[[^\]]*\]:|\.\. _)/;
 
-/** Moved or rewrapped lines, headings and link definitions are no new text. */
+/** Moved or rewrapped lines, headings, comments and link definitions are no new text. */
 export function hasNewText({ added, removed }: Difference): boolean {
   const words = (lines: string[]): string[] =>
-    lines.flatMap((line) => (STRUCTURE.test(line) ? [] : (line.match(/[\p{L}\p{N}]+/gu) ?? [])));
+    lines
+      .join('\n')
+      .replace(/<!--(?:(?!<!--)[\s\S])*?-->/g, '')
+      .split('\n')
+      .flatMap((line) => (STRUCTURE.test(line) ? [] : (line.match(/[\p{L}\p{N}]+/gu) ?? [])));
   return beyond(words(added), words(removed)).length > 0;
 }
 
-/** The version of a release heading that the change adds. */
-export function newRelease({ added, removed }: Difference): string | undefined {
-  const versions = (lines: string[]): string[] =>
-    lines.flatMap((line, index) => {
-      const title =
-        /^[#=]{1,6} ?(.*)/.exec(line)?.[1] ?? (/^([-=~^*+])\1{2,}\s*$/.test(lines[index + 1] ?? '') ? line : '');
-      const label = title ? readLabel(title) : undefined;
-      return label?.kind === 'dotted' && !label.pending ? label.version : [];
-    });
-  return beyond(versions(added), versions(removed))[0];
+/** Whether the change gives the file, read as it is afterwards, a release that it did not have. */
+export function addsRelease({ added, removed }: Difference, after: Outline): boolean {
+  const fresh = new Set(beyond(added, removed));
+  const labels = removed.flatMap((line) => readLabel(line.replace(/^[#=]+/, '')) ?? []);
+  const reworded = new Set(labels.flatMap(({ pending, version }) => (pending ? [] : version)));
+  return releasedEntries(after).some(
+    ({ heading, label }) => fresh.has(after.lines[heading.line] ?? '') && !reworded.has(label.version),
+  );
 }

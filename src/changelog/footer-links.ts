@@ -16,6 +16,8 @@ function splitPending({ url }: Definition, version: string, tag: string): [own: 
   const [, start, from = '', dots, to] = COMPARISON.exec(url) ?? [];
   const previous = parseTag(from)?.version;
   const name = previous && from.includes('.') ? withVersion(from, previous, version) : tag;
+  // A comparison of two branches stays right as it is.
+  if (start && !previous && !/^[\da-f]{7,}$/.test(from)) return undefined;
   if (start) return [start + from + dots + name, start + name + dots + to];
   const [, repository, branch = 'HEAD'] = /^(https:\/\/.+?)\/(?:commits|tree)(?:\/(.+))?$/.exec(url) ?? [];
   return repository ? [`${repository}/releases/tag/${tag}`, `${repository}/compare/${tag}...${branch}`] : undefined;

@@ -26,11 +26,12 @@ export interface HeadingPatterns {
 }
 
 const DOTTED =
-  /(?<![\d.])\d+(?:\.(?:\d+|[x*](?![a-z])))+(?:[-+._~]?[a-z\d])*(?: (?:alpha|beta|rc|preview|release candidate)[ .-]?\d{1,2}\b(?![-/.]\d))?/i;
+  /(?<![\d.]\.|\d|(?<!\bv|\bver)\.)\d+(?:\.(?:\d+|[x*](?![a-z])))+(?:[-+._~]?[a-z\d])*(?: (?:alpha|beta|rc|preview|release candidate)[ .-]?\d{1,2}\b(?![-/.]\d))?/i;
 const INTEGER =
   /(?<=^\W*|\b(?:version|release|build|rev|revision|changes in|changes with) |\b[vr])\d+(?:-?[a-z]+[.\d]*)?(?=$|[ ,:)\]])/i;
+const NAMED_INTEGER = /(?<=^[a-z][\w-]* )\d{1,3}(?=$| \()/i;
 const DOTTED_DATE = /^(?:(?:19|20)\d\d\.\d\d?\.\d\d?|\d\d?\.\d\d?\.(?:19|20)\d\d)$/;
-const RANGE = /^(?:\w+ ){0,3}(?:between|from) (?:\S+ )?v?\d\S* (?:and|to) /i;
+const RANGE = /^(?:\w+ ){0,3}(?:between|from) (?:\S+ ){0,2}v?\d\S* (?:and|to) /i;
 
 const KEYWORD =
   /^(?:v|r|ver|versions?|releases?|released|rel|rev|revision|build|tag|patch|hotfix|minor|major|stable|on|版本|версия|versi[oó]n|versão|versione|wersja)$/;
@@ -44,7 +45,7 @@ const PENDING =
 const VAGUE =
   /^\W*(?:(?:git |current )?(?:dev|devel|develop|development|master|main|head|trunk)(?: branch)?|v?next|upcoming(?: changes)?|wip|tbd|pending|in progress|staging|v?x\.[xy]\.[xz])(?: ?[^\w\s].*)?$/i;
 const STILL_PENDING =
-  /^[^a-z]*(?:un-?released|not (?:yet )?released|tb[ad]|in development|in progress|upcoming|wip|yyyy-mm-dd)(?: yet)?[^a-z]*$/i;
+  /^[^a-z]*(?:un-?released|(?:not (?:yet )?|to be )released|tb[ad]|(?:in|under) development|development version|in progress|pending|upcoming|wip|yyyy-mm-dd|\?{4})(?: yet)?[^a-z]*$/i;
 
 function leadOf(before: string): Pick<Label, 'lead' | 'name' | 'dateFirst'> | undefined {
   if (before === '' || before === 'v') return { lead: before };
@@ -58,7 +59,8 @@ function leadOf(before: string): Pick<Label, 'lead' | 'name' | 'dateFirst'> | un
   const introduction = INTRODUCTION.exec(lead)?.[0];
   const names = spelt.slice(introduction?.split(' ').length).filter((word) => !KEYWORD.test(word.toLowerCase()));
   const name = names.join(' ');
-  if (names.length > 4 || MENTION.test(name) || /^breaking/.test(lead) || /^\d+$/.test(name)) return undefined;
+  const mentions = MENTION.test(name.replace(/(?<=^[A-Z].*[A-Z]{2}) for (?=[A-Z.])/, ' '));
+  if (names.length > 4 || mentions || /^breaking/.test(lead) || /^\d+$/.test(name)) return undefined;
   return { lead, name: name || undefined, dateFirst: date !== undefined };
 }
 
@@ -68,7 +70,8 @@ function labelAt(title: string, kind: Label['kind'], start: number, version: str
   const rest = title.slice(start + version.length);
   const series = /\.[x*](?:\.|$)/i.test(version) || /^(?:-| )(?:series|branch|releases|line)\b/i.test(rest);
   const { name, dateFirst } = lead;
-  const pending = STILL_PENDING.test(rest) || (name !== undefined && STILL_PENDING.test(name));
+  const pending =
+    STILL_PENDING.test(rest) || title.startsWith('??') || (name !== undefined && STILL_PENDING.test(name));
   return { kind: series ? 'series' : kind, version, rest, lead: lead.lead, name, dateFirst, pending };
 }
 
@@ -88,7 +91,10 @@ function dottedLabel(title: string, match: RegExpExecArray): Label | undefined {
 function numberedLabel(title: string): Label | undefined {
   const dotted = DOTTED.exec(title);
   if (dotted?.index === 0) return dottedLabel(title, dotted);
-  const integer = INTEGER.exec(title);
+  const numberedDay = /\b\d{4}-\d\d-\d\d\.\d+\b(?!\.)/.exec(title);
+  if (numberedDay && dotted?.index === numberedDay.index + 8)
+    return labelAt(title, 'date', numberedDay.index, numberedDay[0]);
+  const integer = INTEGER.exec(title) ?? (dotted ? null : NAMED_INTEGER.exec(title));
   const integerLeads =
     integer && (!dotted || (integer.index < dotted.index && /[a-z] ?$/i.test(title.slice(0, integer.index))));
   if (dotted && !integerLeads) return dottedLabel(title, dotted);

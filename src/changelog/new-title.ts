@@ -1,5 +1,6 @@
 import { escapeRegExp, fill } from '../text/words.js';
 import { findDate, formatDateLike, isIsoDate } from './dates.js';
+import { alsoNamed } from './labels.js';
 import type { Entry, Outline } from './outline.js';
 import { dayOrderOf, headingDate } from './release.js';
 import { newestFirst } from './style.js';
@@ -19,7 +20,7 @@ const ADDRESS = /(?<=\]\(|<|href=")(?:https?:|\.{0,2}\/)[^\s)>"]*/g;
 
 function versionPattern(...versions: string[]): RegExp {
   const spellings = versions.toSorted((a, b) => b.length - a.length).map(escapeRegExp);
-  return new RegExp(`(?<![\\d.])(?:${spellings.join('|')})(?!\\.?\\d)`, 'g');
+  return new RegExp(`(?<!\\d\\.?)(?:${spellings.join('|')})(?!\\.?\\d)`, 'g');
 }
 
 /** Swaps one version for another, also where it is spelt `1-2-0` or `1_2_0`. */
@@ -50,7 +51,10 @@ function imitate(
   { version, alwaysDated }: NewRelease,
   date: string,
 ): string | undefined {
-  const { text } = sample.heading;
+  // Further versions in the sample, as in `1.4.0/0.9.0`, belong to that release alone.
+  const text = sample.heading.text.replace(/(?<=\d\.\d+)(?: ?[/,&] ?v?\d+\.\d+\.\d[\w.+-]*)+(?=[\] ]|$)/, (more) =>
+    alsoNamed(sample.label).length > 0 ? '' : more,
+  );
   const previous = sample.label.version;
   // Tags and addresses are blanked out, so that only what a reader sees is found.
   const visible = text.replace(/<[^>]*>|\]\([^)]*\)/g, (hidden) => ' '.repeat(hidden.length));

@@ -6,7 +6,7 @@ import { likelyMarkups, markupOfName } from './markups/index.js';
 import { emptyScan, type Heading, type Markup, type Scan } from './markups/markup.js';
 import { plain } from './markups/plain.js';
 import { type Choice, chooseReleases, type Labelled, labelHeadings } from './release-headings.js';
-import { findReleaseLines, findReleaseParagraphs } from './release-lines.js';
+import { continuing, findReleaseLines, findReleaseParagraphs } from './release-lines.js';
 
 /** One release, or pending work, in the file. */
 export interface Entry extends Labelled {
@@ -86,7 +86,8 @@ function releasesOutsideHeadings({ scan, releases }: Reading, lines: string[]): 
   const others = findReleaseParagraphs(lines, scan).filter(({ label }) => !own.has(label.version));
   if (others.length > Math.max(released, 2)) return others;
   const older = others.filter(({ heading }) => heading.line > (releases.at(-1)?.heading.line ?? 0));
-  return older.length > 2 ? older : [];
+  const newer = continuing(releases, others).filter(({ heading }) => heading.line < (releases[0]?.heading.line ?? 0));
+  return [...newer, ...(older.length > 2 ? older : [])];
 }
 
 function read(lines: string[], options: OutlineOptions): Reading {

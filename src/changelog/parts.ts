@@ -1,8 +1,9 @@
 import { indentOf, isBlank, trimBlankLines } from '../text/lines.js';
 import { nameKey } from '../text/words.js';
-import { bodyOf, saysSomething, sectionsOf } from './body.js';
+import { type Body, bodyOf, saysSomething, sectionsOf } from './body.js';
 import { COMMENT } from './markups/markup.js';
 import type { Entry, Outline } from './outline.js';
+import { headingsBetween } from './outline.js';
 import type { Style } from './style.js';
 import { plainTitle } from './titles.js';
 
@@ -21,20 +22,34 @@ export interface PendingText {
   template: Part[];
 }
 
+/** What projects write under Unreleased while there is nothing to say. */
+const FILLER =
+  /^\s*(?:[-*+] +)?[_*]?(?:\\\[.*\\\]|tb[ad]|n\/a|(?:none|nothing|no (?:unreleased )?changes)(?: yet)?|\.{3})?\.?[_*]?\s*$/i;
+
+/** The pending text, less the comments below it, which mark that place in the file. */
+export function pendingBody(outline: Outline, entry: Entry): Body {
+  const { start, end } = bodyOf(outline, entry);
+  let last = end;
+  while (last > start && (outline.hidden[last - 1] === COMMENT || isBlank(outline.lines[last - 1]))) last--;
+  const belowHeading = headingsBetween(outline, start, last).at(-1)?.last === last - 1;
+  return { start, end: last > start && !belowHeading ? last : end };
+}
+
 export function readParts(outline: Outline, entry: Entry): PendingText {
   const { lines, hidden } = outline;
-  const body = bodyOf(outline, entry);
+  const body = pendingBody(outline, entry);
+  const isFiller = (line = ''): boolean => line.length < 200 && FILLER.test(line);
   const sections = sectionsOf(outline, body);
   const introEnd = sections[0]?.heading.first ?? body.end;
   let text = body.start;
-  while (text < introEnd && (hidden[text] === COMMENT || isBlank(lines[text]))) text++;
+  while (text < introEnd && (hidden[text] === COMMENT || isFiller(lines[text]))) text++;
   const all = sections.map(({ heading, end }) => ({
     title: plainTitle(heading.text),
     heading: lines.slice(heading.first, heading.last + 1),
     lines: trimBlankLines(lines.slice(heading.last + 1, end)),
     // A link definition may serve another subsection.
     filled:
-      saysSomething(outline, heading.last + 1, end) ||
+      (saysSomething(outline, heading.last + 1, end) && !lines.slice(heading.last + 1, end).every(isFiller)) ||
       lines.slice(heading.last + 1, end).some((line) => outline.markup.definition?.test(line)),
   }));
   const stubs = all.every(({ filled }) => filled)

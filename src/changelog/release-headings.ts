@@ -29,10 +29,12 @@ export function labelHeadings(headings: Heading[], read = readLabel): Labelled[]
 /** A file numbers its releases in one way. Whole numbers and dates count only where they are that way. */
 function numbering(candidates: Labelled[]): Label['kind'] {
   const count = (kind: Label['kind']): number => candidates.filter(({ label }) => label.kind === kind).length;
-  const dotted = count('dotted');
-  const integers = candidates.filter(({ label }) => label.kind === 'integer' && !runsOn(label)).length;
+  const [dotted, dates] = [count('dotted'), count('date')];
+  // A name before a whole number, as in `Angular 17`, is a release only where nothing else is.
+  const counts = (label: Label): boolean => !runsOn(label) && (!label.name || dotted + dates === 0);
+  const integers = candidates.filter(({ label }) => label.kind === 'integer' && counts(label)).length;
   if (integers > dotted) return 'integer';
-  return dotted === 0 && count('date') > 0 ? 'date' : 'dotted';
+  return dotted === 0 && dates > 0 ? 'date' : 'dotted';
 }
 
 /** `## 1.2` or `# Version 2` above deeper headings that carry its releases. */
@@ -41,7 +43,9 @@ function isSeries(candidates: Labelled[], index: number, lines: string[]): boole
   if (!own || !next || next.heading.level <= own.heading.level) return false;
   const { version } = own.label;
   const year = /^\d{4}$/.test(version) && own.label.lead === '';
-  if (!year && (!next.label.version.startsWith(`${version}.`) || isDated(own.label))) return false;
+  const extendsIt =
+    next.label.version.startsWith(version) && /^(?:\.|[a-z]{1,2}$)/.test(next.label.version.slice(version.length));
+  if (!year && (!extendsIt || isDated(own.label))) return false;
   if (year || /change ?log/i.test(own.heading.text)) return true;
   if (lines.slice(own.heading.last + 1, next.heading.first).every((line) => !/^\s*[-*+] /.test(line))) return true;
   for (let child = index + 1; (candidates[child]?.heading.level ?? 0) > own.heading.level; child++) {
@@ -94,7 +98,9 @@ export function chooseReleases(labelled: Labelled[], lines: string[]): Choice {
       dividers.push(heading);
       return;
     } else if (label.kind === 'integer') {
-      const announced = label.lead !== '' && !label.name && levels.has(heading.level);
+      const known = !label.name || byName.get(label.name)?.some((other) => other.label.kind === usual);
+      const announced =
+        label.lead !== '' && known && (levels.has(heading.level) || heading.level === firstVersion?.level);
       if (runsOn(label) || (usual !== 'integer' && !announced)) return;
     } else if (runsOn(label) && above?.label.version === label.version) {
       return;

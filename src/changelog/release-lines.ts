@@ -3,6 +3,7 @@ import { groupBy } from '../text/words.js';
 import { isDated, type Label, readLabel, runsOn } from './labels.js';
 import { type Heading, oneLineHeading, ruleCharacter, type Scan } from './markups/markup.js';
 import type { Labelled } from './release-headings.js';
+import { compareVersions } from './versions.js';
 
 const LONGEST_LINE = 200;
 const MARGIN = /^\s*(?:(?:[-*+o•]|[*=#]{2,6})\s+)?/;
@@ -22,6 +23,7 @@ function candidateAt(lines: string[], index: number): Candidate | undefined {
   const text = line.slice(margin.length).trim();
   const label = readLabel(text);
   if (!label || label.vague || label.kind === 'date' || label.kind === 'series') return undefined;
+  if ((label.kind === 'integer' && label.name) || /^ change ?log$/i.test(label.rest)) return undefined;
   const underline = ruleCharacter(lines[index + 1]?.trim());
   const ruled = ruleCharacter(lines[index - 1]?.trim());
   const heading: Heading = oneLineHeading(text, 0, index);
@@ -32,7 +34,7 @@ function candidateAt(lines: string[], index: number): Candidate | undefined {
 }
 
 function standsAlone(label: Label): boolean {
-  return /^[\s\]):.]*$/.test(label.rest) || isDated(label) || label.pending === true;
+  return /^[\s\]):.\u2600-\u27bf\ud800-\udfff]*$/.test(label.rest) || isDated(label) || label.pending === true;
 }
 
 function weigh(group: Candidate[]): number {
@@ -59,6 +61,19 @@ function bestAligned(candidates: Candidate[], lines: string[]): Candidate[] {
   return weighed.sort((a, b) => b.weight - a.weight)[0]?.group ?? [];
 }
 
+/** The releases above and below those found, from before and after the file changed its way of writing them. */
+export function continuing<Found extends Labelled>(found: Labelled[], others: Found[]): Found[] {
+  const released = found.filter(({ label }) => label.kind === 'dotted');
+  const [first, last] = [released[0], released.at(-1)];
+  if (!first || !last) return [];
+  return others.filter(({ heading, label }) => {
+    if (label.kind !== 'dotted' || runsOn(label) || !standsAlone(label)) return false;
+    if (heading.line < first.heading.line)
+      return isDated(label) && compareVersions(label.version, first.label.version) > 0;
+    return heading.line > last.heading.line && compareVersions(label.version, last.label.version) < 0;
+  });
+}
+
 /** Finds the releases of a file that writes them as ordinary lines, by the shape that those lines share. */
 export function findReleaseLines(lines: string[], { hidden }: Scan): Labelled[] {
   const all = lines.flatMap((_, index) => (hidden[index] ? [] : (candidateAt(lines, index) ?? [])));
@@ -66,7 +81,7 @@ export function findReleaseLines(lines: string[], { hidden }: Scan): Labelled[] 
   const byLead = groupBy(aligned, ({ label }) => label.lead);
   const usuallySetOff = aligned.filter(({ setOff }) => setOff).length * 2 > aligned.length;
   const integers = aligned.filter(({ label }) => label.kind === 'integer').length * 2 > aligned.length;
-  return aligned.filter(({ label, setOff, margin }) => {
+  const usual = aligned.filter(({ label, setOff, margin }) => {
     if (label.kind === 'pending') return setOff;
     const usualLead = (byLead.get(label.lead)?.length ?? 0) * 3 > Math.max(aligned.length, 3);
     const dated = isDated(label);
@@ -76,6 +91,12 @@ export function findReleaseLines(lines: string[], { hidden }: Scan): Labelled[] 
     if (label.name && margin.trim() !== '' && !dated && !/version|release/.test(label.lead)) return false;
     return setOff || dated || (usuallySetOff ? usualLead && standsAlone(label) : !label.name || usualLead);
   });
+  const isOtherStyle = ({ setOff, margin, label }: Candidate): boolean =>
+    setOff &&
+    margin !== aligned[0]?.margin &&
+    (margin === '' || (/^\S/.test(margin) && /version|release/.test(label.lead)));
+  const more = continuing(usual, all.filter(isOtherStyle));
+  return [...usual, ...more].sort((a, b) => a.heading.line - b.heading.line);
 }
 
 /** Paragraphs that hold only a version, as where a file changed to headings part-way through its history. */

@@ -38,7 +38,9 @@ function sectionNotes(outline: Outline, entry: Entry, name: string): string {
     const title = plainTitle(text);
     if (first < done || !(nameKey(title) === nameKey(name) || (kind !== undefined && changeKind(title) === kind)))
       return;
-    done = headings.find((other, position) => position > index && other.level <= level)?.first ?? end;
+    let next = index + 1;
+    while ((headings[next]?.level ?? 0) > level) next++;
+    done = headings[next]?.first ?? end;
     kept.push(outline.lines.slice(first, done).join('\n').trimEnd());
   });
   return kept.join('\n\n');

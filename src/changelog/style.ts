@@ -37,7 +37,7 @@ export function isOldestFirst(outline: Outline): boolean {
     .slice(0, 100)
     .map(({ label }) => label.version);
   const rises = versions.filter((version, index) => compareVersions(version, versions[index - 1] ?? version) > 0);
-  return rises.length > 1 && rises.length * 3 > versions.length * 2;
+  return rises.length > 1 && rises.length * 3 > (versions.length - 1) * 2;
 }
 
 export function newestFirst(outline: Outline): Entry[] {
@@ -102,7 +102,9 @@ export function styleOf(outline: Outline, given: Partial<Habits> = {}): Style {
     bullet: usualBullet(outline, entries) ?? habits.bullet,
     blankAfterTitle: filled ? isBlank(lines[filled.last + 1]) : habits.blankAfterTitle,
     blankAfterSubtitle: subsample ? isBlank(lines[subsample.last + 1]) : habits.blankAfterSubtitle,
-    blankBeforeSubtitle: later ? isBlank(lines[later.first - 1]) : habits.blankBeforeSubtitle,
+    // In AsciiDoc a heading right below a list item is part of it.
+    blankBeforeSubtitle:
+      outline.markup.name === 'asciidoc' || (later ? isBlank(lines[later.first - 1]) : habits.blankBeforeSubtitle),
     heading: (text) => (sample ? headingLike(outline, sample, text) : freshHeading(outline, text, level)),
     subheading: (text, depth) =>
       subsample && depth === 0

@@ -24,11 +24,12 @@ export function numbersOf(version: string): number[] {
 /** -1 before the plain version, 0 for it, 1 after it. */
 function stage({ numbers, suffix }: Parts): number {
   if (suffix === '' || numbers.length === 0) return 0;
-  return AFTER_RELEASE.test(suffix) ? 1 : -1;
+  // R's 1.7-1 and Perl's 1.16_01 follow the plain version. Semver's 1.7.0-1 precedes it.
+  return AFTER_RELEASE.test(suffix) || (numbers.length === 2 ? /^[-_]\d+$/ : /^_\d+$/).test(suffix) ? 1 : -1;
 }
 
 export function isPrerelease(version: string): boolean {
-  return stage(partsOf(version)) < 0;
+  return stage(partsOf(version)) < 0 || /^\d+\.\d+_\d+$/.test(version);
 }
 
 function words(text: string): string[] {
@@ -81,7 +82,7 @@ export interface TagParts {
 }
 
 const TAG_VERSIONS = [
-  /(?<![\d.])\d+\.\d[\w.+~ -]*$/,
+  /(?<![\d.]\.|\d|(?<!\bv)\.)\d+\.\d[\w.+~ -]*$/,
   /(?<!\d)\d{4}-\d\d-\d\d$/,
   /(?<=^|[-_]|(?:^|[-_])[vr])\d+(?:[-_]\d+)+[\w.+-]*$/i,
   /(?<=^|[-_]|(?:^|[-_])[vr])\d+(?:-?[a-z]+[.\d]*)?$/i,

@@ -1,14 +1,17 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { differenceOf, hasNewText, newRelease } from '../changelog/difference.js';
+import { addsRelease, differenceOf, hasNewText } from '../changelog/difference.js';
+import { readOutline } from '../changelog/outline.js';
 import type { Problem } from '../errors.js';
 import type { ChangedFile, ChangeSet } from '../files/change-set.js';
 import type { Fragments } from '../fragments/change.js';
 import { readContribution, removedFragments } from '../fragments/contribution.js';
 import type { OpenScheme } from '../fragments/detect.js';
 import { identify, pendingFiles } from '../fragments/read.js';
+import { headingPatterns } from '../project/changelog-file.js';
 import { CHANGELOG_NAME } from '../project/find-changelog.js';
 import type { Project } from '../project/project.js';
+import { decode } from '../text/encoding.js';
 import { plural } from '../text/words.js';
 
 /** A project or package, with the places where its changes are written down. */
@@ -33,20 +36,27 @@ export interface Verdict {
 }
 
 /** A folder's name stands for everything in it, and a later `!pattern` takes files back. */
-function matcher(patterns: string[]): (path: string) => boolean {
+function matcher(patterns: string[], base: string): (path: string) => boolean {
   const tests = patterns.map((pattern) => {
-    const glob = pattern.replace(/^!?(?:\.?\/)?/, '').replace(/\/$/, '');
+    const glob = posix
+      .join(base, pattern.replace(/^!?\/?/, ''))
+      .replace(/\/$/, '')
+      .replace(/^\.$/, '**');
     return {
       wanted: !pattern.startsWith('!'),
-      fits: picomatch([glob, `${glob}/**`, glob.replace(/^\*\*(?=[^/])/, '**/*')], { dot: true }),
+      fits: picomatch([glob, `${glob}/**`, glob.replace(/(?<=^|\/)\*\*(?=[^/])/, '**/*')], { dot: true }),
     };
   });
   return (path) => tests.findLast(({ fits }) => fits(path))?.wanted ?? tests.every(({ wanted }) => !wanted);
 }
 
-function isExempt({ files, complete }: ChangeSet, { paths = [], ignorePaths = [] }: PathFilters): boolean {
+function isExempt(
+  { files, complete }: ChangeSet,
+  { paths = [], ignorePaths = [] }: PathFilters,
+  base: string,
+): boolean {
   if (!complete || paths.length + ignorePaths.length === 0) return false;
-  const [included, ignored] = [matcher(paths), matcher(ignorePaths)];
+  const [included, ignored] = [matcher(paths, base), matcher(ignorePaths, base)];
   const counts = (path: string): boolean => included(path) && !(ignorePaths.length > 0 && ignored(path));
   return !files.some(({ path, from }) => counts(path) || (from !== undefined && counts(from)));
 }
@@ -68,10 +78,15 @@ async function isRelease(keeper: Keeper, changes: ChangeSet): Promise<boolean> {
   const left = scheme
     ? pendingFiles(project.root, scheme).filter((path) => identify(scheme, path) && !removed.has(path))
     : [];
-  if (removed.size > 0 && left.length === 0) return true;
   // Where fragments are still waiting and none was used up, a new heading is no release of them.
   if (removed.size === 0 && left.length > 0 && !scheme?.releasedByTag && !scheme?.upcoming) return false;
-  for (const edit of edits.slice(0, 5)) if (newRelease(await differenceOf(changes, edit))) return true;
+  const patterns = await headingPatterns(project);
+  for (const edit of edits.slice(0, 5)) {
+    const difference = await differenceOf(changes, edit);
+    if (removed.size > 0 && left.length === 0 && hasNewText(difference)) return true;
+    const text = decode((await changes.after(edit.path)) ?? new Uint8Array(), edit.path).text;
+    if (addsRelease(difference, readOutline(text, { file: edit.path, patterns }))) return true;
+  }
   return false;
 }
 
@@ -105,7 +120,12 @@ function whyMissing([keeper]: Keeper[], reworked: string[], { complete }: Change
   return `No changelog fragment was added.${edited}${cut}`;
 }
 
-export async function judge(keepers: Keeper[], listed: ChangeSet, filters: PathFilters): Promise<Verdict> {
+export async function judge(
+  keepers: Keeper[],
+  listed: ChangeSet,
+  filters: PathFilters,
+  base: string,
+): Promise<Verdict> {
   const changes = await completed(keepers, listed);
   const verdict: Omit<Verdict, 'result' | 'reason'> = { problems: [], added: [] };
   const reworked: string[] = [];
@@ -126,12 +146,12 @@ export async function judge(keepers: Keeper[], listed: ChangeSet, filters: PathF
   const files = verdict.added.flatMap(({ fragments }) => fragments.files);
   if (files.length > 0) return { ...verdict, result: 'passed', reason: `Added ${files.slice(0, 5).join(', ')}.` };
   for (const keeper of keepers) {
-    if (await isRelease(keeper, changes)) return { ...verdict, result: 'passed', reason: 'This is a release.' };
     const [edit] = keeper.scheme ? [] : changelogEdits(keeper, changes);
     if (edit && hasNewText(await differenceOf(changes, edit)))
       return { ...verdict, result: 'passed', reason: `Added text to ${edit.path}.` };
+    if (await isRelease(keeper, changes)) return { ...verdict, result: 'passed', reason: 'This is a release.' };
   }
-  if (isExempt(changes, filters))
+  if (isExempt(changes, filters, base))
     return { ...verdict, result: 'skipped', reason: 'Every changed file is outside "paths" or inside "ignore-paths".' };
   return { ...verdict, result: 'failed', reason: whyMissing(keepers, reworked, changes) };
 }

@@ -9,7 +9,8 @@ import { type Pull, readPull } from '../github/pull-changes.js';
 import { literal } from '../notes/markups/markdown-syntax.js';
 import { findChangelogFile, missingChangelog } from '../project/changelog-file.js';
 import { openProject } from '../project/open.js';
-import { type Project, withPackages } from '../project/project.js';
+import { workspacePackages } from '../project/packages.js';
+import { enterPackage, type Project, withPackages } from '../project/project.js';
 import { failureReport, previewOf } from './check-report.js';
 import { judge, type Keeper, type PathFilters, type Verdict } from './check-verdict.js';
 import { connectTo } from './connection.js';
@@ -53,7 +54,12 @@ const HEADLINES = {
 
 async function keepersOf(project: Project): Promise<[Keeper, ...Keeper[]]> {
   const keepers: Keeper[] = [];
-  for (const own of withPackages(project)) {
+  // Without fragments at the top, each member of a workspace may keep its own changelog.
+  const members =
+    project.settings.packages || project.changelog || (await findScheme(project))
+      ? []
+      : await workspacePackages(project);
+  for (const own of [...withPackages(project), ...members.map((member) => enterPackage(project, member))]) {
     const found = await findScheme(own);
     const scheme = keepers.some((keeper) => keeper.scheme?.folder === found?.folder) ? undefined : found;
     const changelog = (await findChangelogFile(own, found?.changelog))?.path;
@@ -84,7 +90,7 @@ async function conclude(
   const skipped = pull && skipReason(pull, options);
   const keepers = skipped ? undefined : await keepersOf(project);
   const verdict: Verdict = keepers
-    ? await judge(keepers, await changes(), options)
+    ? await judge(keepers, await changes(), options, project.base)
     : { result: 'skipped', reason: skipped ?? '', problems: [], added: [] };
   const { result, reason, problems, added } = verdict;
   const { message, skipLabels = SKIP_LABELS } = options;

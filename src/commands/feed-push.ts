@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { applyPlan } from '../files/apply.js';
-import { repositoryPath } from '../files/paths.js';
+import { isOutside, repositoryPath } from '../files/paths.js';
 import type { FileChange } from '../files/plan.js';
 import { botIdentity, looseCommit, settleOn } from '../git/commit.js';
 import { BranchMoved, branchRef, fetchBranch, openRemote, push, type Remote, requireBranch } from '../git/remote.js';
@@ -51,12 +51,25 @@ export async function pushFeeds(
   requireGit(project);
   const branch = await requireBranch(root, choices.branch);
   const remote = await openRemote(root, options.serverUrl ?? GITHUB, choices.token);
-  const inside = repositoryPath(root, realFolder(options.cwd));
+  const cwd = realFolder(options.cwd);
+  const inside = repositoryPath(root, cwd);
+  // An absolute path would lead back to the old checkout.
+  const near = (path: string): string =>
+    isOutside(repositoryPath(root, cwd, path)) ? resolve(cwd, path) : repositoryPath(cwd, path);
+  const [changelog, config, fragments] = [options.changelog, options.config, options.fragments].map(
+    (path) => path && near(path),
+  );
+  const own = { ...choices, paths: choices.paths?.map(near) };
   for (let attempt = 1; ; attempt++) {
     // Tags give entries their links and dates, and a runner's checkout has none.
     const tip = await fetchBranch(remote, branch, true);
     const atTip = async (folder: string): Promise<PushedFeeds> =>
-      commitAndPush(await openProject({ ...options, cwd: resolve(folder, inside) }), remote, branch, choices);
+      commitAndPush(
+        await openProject({ ...options, changelog, config, fragments, cwd: resolve(folder, inside) }),
+        remote,
+        branch,
+        own,
+      );
     try {
       return await (tip === (await commitOf(root, 'HEAD')) ? atTip(root) : withWorktree(root, tip, atTip));
     } catch (error) {

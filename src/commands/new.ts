@@ -7,6 +7,7 @@ import { requirePlainName, requireReadable, underFreeName } from '../fragments/d
 import type { Draft } from '../fragments/layout.js';
 import { textFault, tidyText } from '../fragments/read.js';
 import { gitAuthor } from '../git/run.js';
+import { findChangelogFile } from '../project/changelog-file.js';
 import { openProject } from '../project/open.js';
 import type { Project, ProjectOptions } from '../project/project.js';
 import { findRepository } from '../project/repository.js';
@@ -137,6 +138,7 @@ export async function newFragment(options: NewOptions = {}): Promise<NewResult> 
     component: chosenComponent(scheme, options.component),
     author: await chosenAuthor(project, scheme, options.author),
     reference,
+    markup: reference && (await findChangelogFile(project, scheme.changelog))?.outline.markup,
     repositoryUrl: reference && (await findRepository(project))?.url,
   };
   const id = options.id === undefined ? undefined : requirePlainName(options.id, "a fragment's id");

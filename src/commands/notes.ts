@@ -4,7 +4,6 @@ import { type Release, summaryOf } from '../changelog/release.js';
 import { headingLines, releasesSince, selectedNotes } from '../changelog/select.js';
 import { parseTag } from '../changelog/versions.js';
 import type { ProjectOptions } from '../project/project.js';
-import { localVersionTags, tagsByVersion } from '../project/tag-names.js';
 import { chooseEntry, openSource, renderOptions, type Source } from './source.js';
 
 export type NotesFormat = 'source' | 'github' | 'html' | 'text';
@@ -31,6 +30,8 @@ export interface NotesResult extends Release {
 async function refFor({ project }: Source, entry: Entry, request: string | undefined): Promise<string> {
   if (entry.label.kind === 'pending') return 'HEAD';
   if (request && parseTag(request)?.prefix) return request;
+  if (!project.hasGit) return 'HEAD';
+  const { localVersionTags, tagsByVersion } = await import('../project/tag-names.js');
   return tagsByVersion(await localVersionTags(project))(entry.label.version)?.name ?? 'HEAD';
 }
 

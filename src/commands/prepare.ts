@@ -2,19 +2,23 @@ import { isPrerelease } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
 import type { FileChange } from '../files/plan.js';
 import { isLevel } from '../fragments/bump.js';
-import { isEmpty, loadPending, type Pending } from '../fragments/pending.js';
-import { openRemote, type Remote, remoteTags, requireBranch } from '../git/remote.js';
+import { isEmpty, loadPending, type Pending, pendingWith } from '../fragments/pending.js';
+import { requireValid } from '../fragments/read.js';
+import { buildChangelog, readStored } from '../fragments/stored-changelog.js';
+import { requireCommitted } from '../git/commit.js';
+import { type Remote, requireBranch } from '../git/remote.js';
 import { requireGit } from '../git/run.js';
+import { changelogOf } from '../project/edit-changelog.js';
 import type { Project } from '../project/project.js';
-import { GITHUB } from '../project/repository.js';
-import { localVersionTags, ownTags } from '../project/tag-names.js';
 import { carryOut, openForChanges } from './changing.js';
 import type { GitHubOptions } from './github-options.js';
-import { commitLocally, type Delivered, proposeRelease, pushRelease } from './release-delivery.js';
+import { knownTags } from './known-tags.js';
+import { commitLocally, type Delivered, proposeRelease, pushRelease, withdrawProposal } from './release-delivery.js';
 import {
   chooseVersion,
   type PlannedRelease,
   planRelease,
+  promotedPrerelease,
   type ReleaseDetails,
   requireUnlisted,
   requireVersion,
@@ -67,28 +71,41 @@ async function deliver(
     : proposeRelease(project, remote, release, branch, options);
 }
 
-/** Gathers the fragments and any Unreleased text into a new release. It changes all of its files or none. */
-export async function prepare(options: PrepareOptions = {}): Promise<PrepareResult> {
-  const project = await openForChanges(options);
+/** A changelog that does not exist yet starts with the releases that the layout stores. */
+async function withStoredReleases(pending: Pending): Promise<Pending> {
+  const { project, scheme, changelog, hasChangelog } = pending;
+  if (hasChangelog || !scheme?.stored || scheme.releasedByTag) return pending;
+  const { releases, problems } = await readStored(project, scheme);
+  requireValid(problems);
+  const text = buildChangelog(
+    scheme,
+    releases.filter(({ name }) => name !== scheme.upcoming),
+    {},
+  );
+  return releases.length > 0
+    ? pendingWith(project, scheme, pending.fragments, changelogOf(changelog.path, text))
+    : pending;
+}
+
+async function cut(project: Project, options: PrepareOptions): Promise<PrepareResult> {
   const pushes = (options.deliver ?? 'files') !== 'files';
   if (pushes || options.commit || options.tag) requireGit(project);
-  const pending = await loadPending(project);
+  const pending = await withStoredReleases(await loadPending(project));
   requireOwnCutting(pending);
   const fragments = pending.fragments.files;
   const skipped = (reason: string): PrepareResult => ({ result: 'skipped', reason, fragments, changes: [] });
   if (options.version && !isLevel(options.version)) requireVersion(options.version);
-  if (isEmpty(pending)) return skipped('Nothing is pending: there are no fragments, and no text under Unreleased.');
+  const promoted = isEmpty(pending) ? promotedPrerelease(pending, options.version) : undefined;
+  if (isEmpty(pending) && !promoted)
+    return skipped('Nothing is pending: there are no fragments, and no text under Unreleased.');
   if (options.version) requireUnlisted(pending.changelog.outline, options.version);
-  const remote =
-    pushes && !options.dryRun ? await openRemote(project.root, options.serverUrl ?? GITHUB, options.token) : undefined;
-  // A runner's checkout has no tags.
-  const local = await localVersionTags(project);
-  const tags = remote
-    ? ownTags(project, [...new Set([...local.map(({ name }) => name), ...(await remoteTags(remote))])])
-    : local;
+  const { scheme } = pending;
+  if (scheme?.releasedByTag && (pushes || options.tag)) await requireCommitted(project.root, scheme.folder, fragments);
+  const { tags, remote } = await knownTags(project, options.token, pushes);
   const version = chooseVersion(pending, tags, options.version);
   if (!version) return skipped('No pending change calls for a new version. To release anyway, give the version.');
-  const release = await planRelease(pending, tags, version, options);
+  const summary = options.summary ?? (promoted && `No changes since ${promoted}.`);
+  const release = await planRelease(pending, tags, version, { ...options, summary });
   const { plan, outline, ...facts } = release;
   const common = { ...facts, prerelease: isPrerelease(version), fragments };
   if (plan.writes.length === 0 && !pushes && !options.tag) {
@@ -96,4 +113,14 @@ export async function prepare(options: PrepareOptions = {}): Promise<PrepareResu
   }
   const delivered = await deliver(project, release, remote, options);
   return { ...common, ...delivered, ...(options.dryRun && { result: 'skipped', reason: 'This was a dry run.' }) };
+}
+
+/** Gathers the fragments and any Unreleased text into a new release. It changes all of its files or none. */
+export async function prepare(options: PrepareOptions = {}): Promise<PrepareResult> {
+  const project = await openForChanges(options);
+  const outcome = await cut(project, options);
+  if (outcome.result === 'skipped' && options.deliver === 'pull-request' && !options.dryRun) {
+    await withdrawProposal(project, await requireBranch(project.root, options.branch), options);
+  }
+  return outcome;
 }

@@ -1,5 +1,6 @@
 import { TidingsError } from '../errors.js';
-import { isEmpty, loadPending, nextVersions, pendingBump, pendingNotes } from '../fragments/pending.js';
+import { nextVersions, pendingBump } from '../fragments/next-version.js';
+import { isEmpty, loadPending, pendingNotes } from '../fragments/pending.js';
 import { openProject } from '../project/open.js';
 import type { ProjectOptions } from '../project/project.js';
 

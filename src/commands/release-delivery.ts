@@ -82,6 +82,21 @@ async function pullBody(
   );
 }
 
+function proposalBranch(project: Project, base: string): string {
+  const part = project.package ?? project.base;
+  return `tidings/release-${base.replaceAll('/', '-')}${part ? `-${slug(part)}` : ''}`;
+}
+
+/** With nothing pending, an open proposal would release changes that were taken back. */
+export async function withdrawProposal(project: Project, base: string, options: GitHubOptions): Promise<void> {
+  const github = await connectTo(project, options);
+  const { closePullRequest } = await import('../github/pulls.js');
+  const { explained } = await import('../github/failures.js');
+  const close = (): Promise<string | undefined> => closePullRequest(github, proposalBranch(project, base), base);
+  const url = await explained('close the release pull request', '"pull-requests: write"', close);
+  if (url) project.report.info(`Closed ${url}, as there is nothing left to release.`);
+}
+
 /** The commit is built first and the branch moves once: a branch that equals its base, even briefly, closes its pull request. */
 export async function proposeRelease(
   project: Project,
@@ -99,7 +114,7 @@ export async function proposeRelease(
   const github = await connectTo(project, options);
   const { keepPullRequest, PULL_BODY_LIMIT } = await import('../github/pulls.js');
   const { explained } = await import('../github/failures.js');
-  const head = `tidings/release-${base.replaceAll('/', '-')}${project.package ? `-${slug(project.package)}` : ''}`;
+  const head = proposalBranch(project, base);
   let commit = '';
   const afterwards = async (changes: FileChange[]): Promise<void> => {
     commit = await looseCommit(root, pathsOf(changes), subjectOf(release), await botIdentity(root));

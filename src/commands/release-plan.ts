@@ -3,12 +3,13 @@ import { notesOf } from '../changelog/body.js';
 import { isIsoDate, today } from '../changelog/dates.js';
 import { matchingEntries } from '../changelog/lookup.js';
 import type { Outline } from '../changelog/outline.js';
-import { withoutV } from '../changelog/versions.js';
+import { compareVersions, highestVersion, isPrerelease, numbersOf, withoutV } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
 import { markdownFeedWrites } from '../feed/markdown-feeds.js';
 import type { Plan } from '../files/plan.js';
-import { bumped, isLevel } from '../fragments/bump.js';
-import { currentVersion, nextVersion, type Pending, pendingNotes } from '../fragments/pending.js';
+import { isLevel } from '../fragments/bump.js';
+import { currentVersion, nextVersion, versionAfter } from '../fragments/next-version.js';
+import { type Pending, pendingNotes } from '../fragments/pending.js';
 import { tidyText } from '../fragments/read.js';
 import { requireRefName } from '../git/run.js';
 import { editChangelog, requireEditable } from '../project/edit-changelog.js';
@@ -53,10 +54,20 @@ export function requireUnlisted(outline: Outline, version: string): void {
   });
 }
 
+/** The prerelease that the given version makes final, which it may do with no further change. */
+export function promotedPrerelease({ released }: Pending, given = ''): string | undefined {
+  const [latest, version] = [highestVersion(released), withoutV(given)];
+  const promotes =
+    latest && isPrerelease(latest) && !isPrerelease(version) && `${numbersOf(latest)}` === `${numbersOf(version)}`;
+  return promotes ? latest : undefined;
+}
+
 /** The version to cut. Undefined when it is not given and no pending change calls for one. */
 export function chooseVersion(pending: Pending, tags: VersionTag[], given: string | undefined): string | undefined {
   if (!given) return nextVersion(pending, tags);
-  return isLevel(given) ? bumped(currentVersion(pending, tags) ?? '0.0.0', given) : requireVersion(given);
+  return isLevel(given)
+    ? versionAfter(pending, currentVersion(pending, tags) ?? '0.0.0', given)
+    : requireVersion(given);
 }
 
 /** Works out every change to files that a release makes, and makes none. */
@@ -75,7 +86,18 @@ export async function planRelease(
   const taken = tagsByVersion(tags)(version);
   if (taken) throw new TidingsError(`The tag "${taken.name}" already exists. Choose another version.`);
   const tag = requireRefName(tagName(project, version, tags), 'tag');
-  const summary = details.summary ? tidyText(withUnixLineEnds(details.summary)) : undefined;
+  const summaries = [details.summary && tidyText(withUnixLineEnds(details.summary)), scheme?.summary];
+  const summary = details.summary ? summaries.filter(Boolean).join('\n\n') : undefined;
+  const current = currentVersion(pending, tags);
+  const isBackport = current !== undefined && compareVersions(version, current) < 0;
+  const previous = isBackport
+    ? highestVersion(pending.released.filter((own) => compareVersions(own, version) < 0))
+    : current;
+  if (isBackport && pending.unreleased.length > 0) {
+    project.report.warn(`The text under Unreleased goes into ${version}, which is lower than ${current}.`, {
+      file: changelog.path,
+    });
+  }
   const addition = {
     version,
     date,
@@ -94,7 +116,7 @@ export async function planRelease(
     ...own.writes,
     edited,
     ...markdownFeedWrites(project, outline),
-    ...(await versionFileWrites(project, version, currentVersion(pending, tags))),
+    ...(await versionFileWrites(project, version, previous)),
   ];
   return { ...release, plan: { writes, removals: own.removals, tidyBelow: scheme?.folder } };
 }

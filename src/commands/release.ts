@@ -17,10 +17,12 @@ import { openProject } from '../project/open.js';
 import type { Project } from '../project/project.js';
 import { findRepository } from '../project/repository.js';
 import { localVersionTags, tagName, tagsByVersion } from '../project/tag-names.js';
+import { versionByTemplate } from '../project/tag-template.js';
 import { fill, unknownChoice } from '../text/words.js';
 import { connectTo } from './connection.js';
 import type { GitHubOptions } from './github-options.js';
 import { releaseRenderer } from './release-renderer.js';
+import { isBackport, requireOwnTag, requireUnclaimed } from './release-tags.js';
 import { chooseEntry, loadSource, packageOfTag, type Source } from './source.js';
 
 export interface ReleaseOptions extends GitHubOptions {
@@ -120,11 +122,13 @@ function otherCauses({ discussionCategory, target }: ReleaseOptions): string {
 export async function release(options: ReleaseOptions = {}): Promise<ReleaseResult> {
   const opened = await openProject(options);
   const tag = requireRefName((options.tag ?? (await tagOfLatest(opened))).replace(/^refs\/tags\//, ''), 'tag');
+  await requireOwnTag(opened, tag);
   const project = (await packageOfTag(opened, tag)) ?? opened;
   const found = await findNotes(project, tag, options);
   const heading =
     found && found.entry.label.kind !== 'pending' ? summaryOf(found.source.outline, found.entry) : undefined;
-  const version = parseTag(tag)?.version ?? heading?.version ?? tag;
+  const version =
+    versionByTemplate(project.settings.tag, tag, project.package) ?? parseTag(tag)?.version ?? heading?.version ?? tag;
   const date = heading?.date ?? null;
   const values = {
     tag,
@@ -146,6 +150,10 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseResu
     target: options.target,
     branches: options.branch ?? [],
     assets: await findAssets(resolve(opened.root, opened.base), options.files ?? []),
+    isBackport: (stable) => isBackport(project, tag, version, stable),
+    vet: (released) => {
+      if (found && !found.entry.label.name) requireUnclaimed(project, tag, version, released);
+    },
   };
   const common = { tag, version: heading?.version ?? version, date };
   if (options.dryRun) {

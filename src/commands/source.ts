@@ -12,7 +12,7 @@ import { findChangelogFile, missingChangelog, STANDARD_INPUT } from '../project/
 import { changelogCandidates } from '../project/find-changelog.js';
 import { openProject } from '../project/open.js';
 import { enterPackage, type Project, type ProjectOptions } from '../project/project.js';
-import { versionByTemplate } from '../project/tag-names.js';
+import { versionByTemplate } from '../project/tag-template.js';
 
 /** A project's releases, from its changelog or from its stored fragments. */
 export interface Source {
@@ -49,13 +49,13 @@ export async function packageOfTag(project: Project, tag: string): Promise<Proje
   if (declared) return enterPackage(project, declared);
   const name = parseTag(tag)?.name;
   if (!name) return undefined;
-  const { findPackage, isRootPackage } = await import('../project/packages.js');
+  const { findPackage } = await import('../project/packages.js');
   const found = await findPackage(project, name);
   if (!found || found.changelog || changelogCandidates(found.root, found.base).length > 0) return found;
   // Without a changelog of its own, a package is in the root's only if it is the main one or the headings name it.
   const entries = (await findChangelogFile(project))?.outline.entries ?? [];
   const named = entries.some(({ label }) => label.name !== undefined && isSamePackage(label.name, name));
-  return named || isRootPackage(project, name) ? undefined : found;
+  return named || (await import('../project/identity.js')).isOwnName(project, name) ? undefined : found;
 }
 
 export async function openSource(options: ProjectOptions, request?: string): Promise<Source> {

@@ -12,11 +12,11 @@ import { listTags } from '../github/refs.js';
 import { composeBody, generatedPart, normalBody } from '../github/release-body.js';
 import {
   createRelease,
-  isBackport,
   latestReleaseId,
   listReleases,
   type RemoteRelease,
   releasesOfTag,
+  stableTags,
   updateRelease,
 } from '../github/releases.js';
 import { BODY_LIMIT } from '../notes/github.js';
@@ -24,11 +24,12 @@ import { MissingChangelog } from '../project/changelog-file.js';
 import { openProject } from '../project/open.js';
 import type { Project } from '../project/project.js';
 import { findRepository } from '../project/repository.js';
-import { ownTags } from '../project/tag-names.js';
+import { ownTags, rivalVersions } from '../project/tag-names.js';
 import { groupBy } from '../text/words.js';
 import { connectTo } from './connection.js';
 import type { GitHubOptions } from './github-options.js';
 import { releaseRenderer } from './release-renderer.js';
+import { isBackport } from './release-tags.js';
 import { chooseEntry, loadSource, packageOfTag, type Source } from './source.js';
 
 export interface SyncOptions extends GitHubOptions {
@@ -109,12 +110,12 @@ async function applyWrites(github: GitHub, writes: Write[], releases: RemoteRele
   const pacer = createPacer((seconds) => github.report.info(`Waiting ${seconds} s to stay within GitHub's limits.`));
   let latestId = await latestReleaseId(github);
   // "Latest" goes only to a version above all others, and with several packages it stays where it is.
-  const planned = writes.map(({ tag }) => ({ tag_name: tag, draft: false, prerelease: false }));
+  const stable = [...stableTags(releases), ...writes.map(({ tag }) => tag)];
   const current = releases.find(({ id }) => id === latestId)?.tag_name;
-  const mayLead = (tag: string): boolean =>
-    (current === undefined || parseTag(current)?.name === parseTag(tag)?.name) &&
-    !isBackport(tag, [...releases, ...planned]);
-  for (const [index, { tag, body, entry, existing }] of writes.entries()) {
+  const mayLead = ({ project }: Source, tag: string, version: string): boolean =>
+    (current === undefined || rivalVersions(project, tag, [current]).length > 0) &&
+    !isBackport(project, tag, version, stable);
+  for (const [index, { tag, body, entry, source, existing }] of writes.entries()) {
     if (!(await pacer.takeTurn())) return index;
     github.report.info(`[${index + 1}/${writes.length}] ${existing ? 'Updating' : 'Creating'} ${tag}`);
     if (existing) {
@@ -122,7 +123,7 @@ async function applyWrites(github: GitHub, writes: Write[], releases: RemoteRele
       continue;
     }
     const prerelease = isPrerelease(entry.label.version);
-    const leads = !prerelease && mayLead(tag);
+    const leads = !prerelease && mayLead(source, tag, entry.label.version);
     try {
       const created = await createRelease(github, tag, {
         name: tag,

@@ -1,20 +1,24 @@
 import { hasNotes } from '../changelog/body.js';
 import { today } from '../changelog/dates.js';
-import { matchingEntries } from '../changelog/lookup.js';
-import { pendingEntry } from '../changelog/outline.js';
+import { matchingEntries, NoRelease } from '../changelog/lookup.js';
+import { type Entry, pendingEntry } from '../changelog/outline.js';
 import { releaseOf } from '../changelog/release.js';
+import { isYanked } from '../changelog/titles.js';
+import { looksUnfinished } from '../changelog/unfinished.js';
 import { isPrerelease, parseTag } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
-import { botIdentity, changedTrackedFiles } from '../git/commit.js';
-import { openRemote, push, remoteTags } from '../git/remote.js';
+import { isEmpty, loadPending, pendingNotes } from '../fragments/pending.js';
+import { botIdentity, changedTrackedFiles, requireCommitted } from '../git/commit.js';
+import { push } from '../git/remote.js';
 import { commitOf, requireGit, requireRefName } from '../git/run.js';
 import { createTag, deleteTag } from '../git/tags.js';
 import type { ProjectOptions } from '../project/project.js';
-import { GITHUB } from '../project/repository.js';
-import { localVersionTags, ownTags, tagName, tagsByVersion } from '../project/tag-names.js';
+import { ownTags, tagName, tagsByVersion } from '../project/tag-names.js';
 import { fill } from '../text/words.js';
+import { knownTags } from './known-tags.js';
 import { requireVersion } from './release-plan.js';
 import { chooseEntry, openSource, type Source } from './source.js';
+import { commitToTag } from './tag-target.js';
 
 export interface TagOptions extends ProjectOptions {
   /** A version, or a whole tag. Default: the latest version. */
@@ -42,14 +46,14 @@ export interface TagResult {
   message: string;
 }
 
-type Subject = Pick<TagResult, 'version' | 'date' | 'notes'>;
+type Subject = Pick<TagResult, 'version' | 'date' | 'notes'> & { entry?: Entry };
 
 /** Where a tag alone makes the release, a new version takes the pending notes. */
 async function pendingSubject({ project, outline }: Source, request: string): Promise<Subject | undefined> {
   if (matchingEntries(outline, request).length > 0 || !parseTag(request)) return undefined;
-  const { isEmpty, loadPending, pendingNotes } = await import('../fragments/pending.js');
   const pending = await loadPending(project);
   if (!pending.scheme?.releasedByTag || isEmpty(pending)) return undefined;
+  await requireCommitted(project.root, pending.scheme.folder, pending.fragments.files);
   return {
     version: requireVersion(parseTag(request)?.version ?? request),
     date: today(),
@@ -64,7 +68,10 @@ async function subjectOf(source: Source, { version, unattended }: TagOptions): P
   const pending = pendingEntry(outline);
   const onTop = !version && !unattended && pending && hasNotes(outline, pending);
   const entry = onTop ? pending : chooseEntry(source, version, true);
-  if (!entry.label.pending) return releaseOf(outline, entry);
+  if (unattended && !version && (looksUnfinished(outline, entry) || isYanked(entry.heading.text))) {
+    throw new NoRelease(`The newest section, "${entry.heading.text}", is unfinished or yanked, so it is not tagged.`);
+  }
+  if (!entry.label.pending) return { ...releaseOf(outline, entry), entry };
   const reason =
     'Unreleased changes cannot be tagged. Release them with "tidings prepare" or "tidings update", or name a version.';
   throw new TidingsError(reason, { file: outline.file, line: entry.heading.line + 1 });
@@ -77,18 +84,15 @@ export async function tag(options: TagOptions = {}): Promise<TagResult> {
   const { project } = source;
   const { root } = project;
   requireGit(project);
-  const { version, date, notes } = await subjectOf(source, options);
-  const remote =
-    options.push && !dryRun ? await openRemote(root, options.serverUrl ?? GITHUB, options.token) : undefined;
-  const published = remote ? await remoteTags(remote) : [];
-  const tags = ownTags(project, [...published, ...(await localVersionTags(project)).map((own) => own.name)]);
+  const { version, date, notes, entry } = await subjectOf(source, options);
+  const { tags, published, remote } = await knownTags(project, options.token, options.push === true);
   const usual = tagsByVersion(tags)(version)?.name ?? tagName(project, version, tags, unattended ? 'v' : '');
   const name = requireRefName(typed && parseTag(typed)?.prefix ? typed : options.addV ? `v${version}` : usual, 'tag');
   const opening = options.message && fill(options.message, { date: date ?? '', version, tag: name });
   const message = [opening, notes].filter(Boolean).join('\n\n') || `Release ${name}`;
   const facts = { tag: name, version, date, prerelease: isPrerelease(version), notes, message };
   const isLocal = (await commitOf(root, `refs/tags/${name}`)) !== undefined;
-  if (unattended && (remote ? tagsByVersion(ownTags(project, published))(version) : isLocal))
+  if (unattended && (options.push ? tagsByVersion(ownTags(project, published))(version) : isLocal))
     return { ...facts, result: 'unchanged' };
   if (!force && !unattended && (isLocal || published.includes(name))) {
     throw new TidingsError(`The tag "${name}" already exists. Choose another version, or replace it with --force.`);
@@ -100,7 +104,10 @@ export async function tag(options: TagOptions = {}): Promise<TagResult> {
     });
   if (dryRun) return { ...facts, result: 'skipped' };
   const env = unattended ? await botIdentity(root) : undefined;
-  if (!isLocal || force) await createTag(root, { name, message, sign: options.sign, force, env });
+  if (!isLocal || force) {
+    const commit = unattended && entry ? await commitToTag(source, entry, remote) : 'HEAD';
+    await createTag(root, { name, message, commit, sign: options.sign, force, env });
+  }
   try {
     if (remote) await push(remote, [`${force ? '+' : ''}refs/tags/${name}`]);
   } catch (error) {

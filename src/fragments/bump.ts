@@ -14,16 +14,17 @@ export function largestBump(bumps: Bump[]): Bump {
 }
 
 /** Whether a bump says what comes next. It does not for dates, or for four-part versions. */
-function canBump(version: string): boolean {
+export function canBump(version: string): boolean {
   const numbers = numbersOf(version);
   return (numbers.length === 2 || numbers.length === 3) && (numbers[0] ?? 0) < 1900 && !/\.0\d/.test(version);
 }
 
 /** A prerelease is followed by the version that it led up to, unless the bump goes beyond that. */
-export function bumped(version: string, bump: Bump): string {
+export function bumped(version: string, bump: Bump, isDate = false): string {
   if (bump === 'none') return version;
   const [major, minor, patch] = numbersOf(version);
-  const next = canBump(version) && inc(`${major}.${minor}.${patch ?? 0}${isPrerelease(version) ? '-0' : ''}`, bump);
+  const next =
+    !isDate && canBump(version) && inc(`${major}.${minor}.${patch ?? 0}${isPrerelease(version) ? '-0' : ''}`, bump);
   if (!next) throw new TidingsError(`No rule says which version follows ${version}. Give the version itself.`);
   return patch === undefined ? next.replace(/\.0$/, '') : next;
 }

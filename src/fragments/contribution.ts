@@ -63,7 +63,7 @@ export async function readContribution(scheme: Scheme, changes: ChangeSet): Prom
     if (status === 'modified' || (from && identical)) return false;
     if (from) return !areSimilar(await earlierText(from, named), text);
     removedTexts ??= await Promise.all(removed.map(({ path }) => earlierText(path, named)));
-    return text === '' || !removedTexts.includes(text);
+    return text === '' || !removedTexts.some((old) => areSimilar(old, text));
   }
 
   for (const file of changes.files) {

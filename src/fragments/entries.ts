@@ -56,5 +56,5 @@ export function referenceUrl({ reference, repositoryUrl }: Draft): string | unde
 export function withReference(draft: Draft, text = draft.text): string {
   const url = referenceUrl(draft);
   const label = `#${draft.reference?.number}`;
-  return draft.reference ? withSuffix(text, url ? `([${label}](${url}))` : `(${label})`) : text;
+  return draft.reference ? withSuffix(text, `(${url ? (draft.markup ?? markdown).link(label, url) : label})`) : text;
 }

@@ -1,3 +1,4 @@
+import type { Markup } from '../changelog/markups/markup.js';
 import type { Outline } from '../changelog/outline.js';
 import type { Habits } from '../changelog/style.js';
 import type { Plan } from '../files/plan.js';
@@ -30,6 +31,8 @@ export interface Draft {
   branch?: string;
   reference?: { kind: 'issue' | 'pull_request'; number: string };
   repositoryUrl?: string;
+  /** The changelog's. Default: Markdown. */
+  markup?: Markup;
   component?: string;
   author?: string;
   translations: Record<string, string>;

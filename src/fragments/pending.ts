@@ -1,15 +1,13 @@
 import { hasNotes } from '../changelog/body.js';
-import { type Bump, usualBump } from '../changelog/change-kinds.js';
-import { pendingEntry, releasedEntries } from '../changelog/outline.js';
+import { type Outline, pendingEntry, releasedEntries } from '../changelog/outline.js';
 import { mergeParts, type Part, partLines, readParts } from '../changelog/parts.js';
 import { type Style, styleOf } from '../changelog/style.js';
-import { compareVersions, highestVersion } from '../changelog/versions.js';
+import { reachedTags } from '../git/tags.js';
 import { type ChangelogFile, findChangelogFile, missingChangelog } from '../project/changelog-file.js';
 import { newChangelog } from '../project/edit-changelog.js';
 import type { Project } from '../project/project.js';
-import { localVersionTags, type VersionTag } from '../project/tag-names.js';
-import { declaredVersion } from '../project/version-files.js';
-import { bumped, largestBump } from './bump.js';
+import { ownTags } from '../project/tag-names.js';
+import { canBump } from './bump.js';
 import { categoryOfTitle } from './categories.js';
 import type { Fragments } from './change.js';
 import { findScheme, type OpenScheme } from './detect.js';
@@ -26,14 +24,24 @@ export interface Pending {
   hasChangelog: boolean;
   style: Style;
   unreleased: Part[];
+  /** The versions that this branch has released: those in the changelog, and those tagged in its history. */
+  released: string[];
+}
+
+async function releasedVersions(project: Project, outline: Outline): Promise<string[]> {
+  const listed = releasedEntries(outline).map(({ label }) => label.version);
+  const tagged = project.hasGit ? ownTags(project, await reachedTags(project.root)).map(({ version }) => version) : [];
+  // Beside a changelog, a tag of another shape, such as a date, is something else.
+  return [...listed, ...tagged.filter((version) => listed.length === 0 || canBump(version))];
 }
 
 export async function pendingWith(
   project: Project,
   scheme: OpenScheme | undefined,
   fragments: Fragments,
+  given?: ChangelogFile,
 ): Promise<Pending> {
-  const file = await findChangelogFile(project, scheme?.changelog);
+  const file = given ?? (await findChangelogFile(project, scheme?.changelog));
   if (!file && !scheme) throw missingChangelog(project);
   const changelog = file ?? newChangelog(project, scheme?.changelog);
   const { outline } = changelog;
@@ -47,6 +55,7 @@ export async function pendingWith(
     hasChangelog: file !== undefined,
     style: styleOf(outline, scheme?.habits),
     unreleased,
+    released: await releasedVersions(project, outline),
   };
 }
 
@@ -82,43 +91,4 @@ export function pendingNotes(
     parts.map((part) => (rankOf(part) < 0 ? part : (known.shift() ?? part))),
     style,
   );
-}
-
-export function pendingBump({ scheme, fragments, unreleased }: Pending): Bump {
-  const written = unreleased.map(
-    ({ title = '' }) => categoryOfTitle(scheme?.categories ?? [], title)?.bump ?? usualBump(title),
-  );
-  return largestBump([...written, ...fragments.changes.map(({ category }) => category.bump)]);
-}
-
-/** The highest version in the changelog; where that has none, of the tags, or else the version files'. */
-export function currentVersion({ project, changelog, scheme }: Pending, tags: VersionTag[]): string | undefined {
-  const listed = releasedEntries(changelog.outline).map(({ label }) => label.version);
-  const tagged = listed.length === 0 || scheme?.releasedByTag ? tags.map(({ version }) => version) : [];
-  return highestVersion([...listed, ...tagged]) ?? declaredVersion(project);
-}
-
-/** The version that the project has already set aside, in a heading, a folder or a `-SNAPSHOT`. */
-function announcedVersion({ project, changelog, scheme }: Pending): string | undefined {
-  const label = pendingEntry(changelog.outline)?.label;
-  const snapshot = /^(.+)-SNAPSHOT$/.exec(declaredVersion(project) ?? '')?.[1];
-  return scheme?.upcoming ?? (label?.kind === 'dotted' ? label.version : snapshot);
-}
-
-/** Undefined when nothing that is pending calls for a release. */
-export function nextVersion(pending: Pending, tags: VersionTag[]): string | undefined {
-  if (isEmpty(pending)) return undefined;
-  const current = currentVersion(pending, tags) ?? '0.0.0';
-  const announced = announcedVersion(pending);
-  if (announced && compareVersions(announced, current) > 0) return announced;
-  const bump = pendingBump(pending);
-  return bump === 'none' ? undefined : bumped(current, bump);
-}
-
-/** The next version, or where packages are versioned together each one's, as `name@version`. */
-export async function nextVersions(pending: Pending): Promise<string[]> {
-  const own = pending.scheme?.nextVersions?.(pending.fragments.changes);
-  if (own) return Object.entries(own).map(([name, version]) => (name ? `${name}@${version}` : version));
-  const version = nextVersion(pending, await localVersionTags(pending.project));
-  return version ? [version] : [];
 }

@@ -1,7 +1,7 @@
 import { TidingsError } from '../errors.js';
 import type { ChangedFile, ChangeSet } from '../files/change-set.js';
 import { contentOf } from '../files/plan.js';
-import { eventsIn } from './history.js';
+import { eventsIn } from './events.js';
 import { commitOf, GitError, git, gitBytes, isShallow, tryGit } from './run.js';
 
 const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { TidingsError } from '../errors.js';
 import { commitOf, git, tryGit } from './run.js';
 
 type Environment = Record<string, string>;
@@ -70,4 +71,14 @@ export async function changedTrackedFiles(root: string): Promise<string[]> {
     .split('\0')
     .filter(Boolean)
     .map((line) => line.slice(3));
+}
+
+/** Where history gives a fragment its release, a tag on a commit without it would leave it out. */
+export async function requireCommitted(root: string, folder: string, files: string[]): Promise<void> {
+  const committed = new Set(
+    (await tryGit(root, ['ls-tree', '-r', '-z', '--name-only', 'HEAD', '--', folder]))?.split('\0'),
+  );
+  const file = files.find((path) => !committed.has(path));
+  if (file)
+    throw new TidingsError('This fragment is not committed, so the tag would not hold it. Commit it first.', { file });
 }

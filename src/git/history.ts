@@ -1,4 +1,5 @@
 import { TidingsError } from '../errors.js';
+import { eventsIn, withRewordedRenames } from './events.js';
 import { commitOf, git, isShallow } from './run.js';
 import type { GitTag } from './tags.js';
 
@@ -7,27 +8,6 @@ export interface FolderHistory {
   tagOf(path: string): GitTag | undefined;
   /** False for a tag on another branch whose files the checkout does not hold. */
   isComplete(tag: GitTag): boolean;
-}
-
-interface FileEvent {
-  commit: string;
-  status: string;
-  path: string;
-  from?: string;
-}
-
-/** Reads the output of `-z --name-status`. In a log, commits are marked with \x01. */
-export function eventsIn(output: string): FileEvent[] {
-  const words = output.split('\0');
-  const events: FileEvent[] = [];
-  let commit = '';
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index]?.trim() ?? '';
-    if (word.startsWith('\x01')) commit = word.slice(1);
-    else if (/^R\d/.test(word)) events.push({ commit, status: 'R', from: words[++index], path: words[++index] ?? '' });
-    else if (word !== '') events.push({ commit, status: word, path: words[++index] ?? '' });
-  }
-  return events;
 }
 
 /** Gives `mark` to a commit and to each of its ancestors that has none yet. */
@@ -84,7 +64,10 @@ export async function folderHistory(root: string, folder: string, tags: GitTag[]
   const addedIn = new Map<string, string>();
   const rank = (commit: string): number => age.get(firstTag.get(commit)?.commit ?? '') ?? Infinity;
   const incomplete = new Set<GitTag | undefined>();
-  for (const { commit, status, path, from = '' } of [...eventsIn(log), ...eventsIn(staged)]) {
+  for (const { commit, status, path, from = '' } of [
+    ...(await withRewordedRenames(root, eventsIn(log))),
+    ...eventsIn(staged),
+  ]) {
     const known = addedIn.get(path);
     if (commit !== '' && !checkedOut.has(commit)) incomplete.add(firstTag.get(commit));
     else if (status === 'D') addedIn.delete(path);

@@ -94,3 +94,17 @@ export async function fetchBranch(remote: Remote, branch: string, withTags = fal
   await overNetwork(remote, ['fetch', ...quietly, ...flags, 'origin', branchRef(branch)]);
   return git(remote.root, ['rev-parse', 'FETCH_HEAD']);
 }
+
+/** Fetches more of the checked-out commit's history into a shallow clone. */
+export async function deepen(remote: Remote, commits: number): Promise<void> {
+  const head = await git(remote.root, ['rev-parse', 'HEAD']);
+  await overNetwork(remote, [
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    '--no-recurse-submodules',
+    `--deepen=${commits}`,
+    'origin',
+    head,
+  ]);
+}

@@ -1,5 +1,5 @@
 import { TidingsError } from '../errors.js';
-import { GitError, git, requireRefName } from './run.js';
+import { GitError, git, requireRefName, tryGit } from './run.js';
 
 export interface GitTag {
   name: string;
@@ -42,4 +42,12 @@ export async function createTag(
 
 export async function deleteTag(root: string, name: string): Promise<void> {
   await git(root, ['tag', '--delete', '--', name]);
+}
+
+/** The names of the tags in the checked-out branch's history. */
+export async function reachedTags(root: string): Promise<string[]> {
+  return (
+    (await tryGit(root, ['for-each-ref', '--merged=HEAD', '--format=%(refname:strip=2)', 'refs/tags']))?.split('\n') ??
+    []
+  );
 }

@@ -11,7 +11,6 @@ import {
   createRelease,
   deleteDraft,
   generateNotes,
-  isBackport,
   latestReleaseId,
   listReleases,
   publishedRelease,
@@ -19,6 +18,7 @@ import {
   type RemoteRelease,
   releaseById,
   releasesOfTag,
+  stableTags,
   updateRelease,
 } from './releases.js';
 
@@ -37,6 +37,10 @@ export interface Wanted {
   target?: string;
   branches: string[];
   assets: LocalAsset[];
+  /** Given the tags of the stable releases. */
+  isBackport(stable: string[]): boolean;
+  /** Given the tags of all releases before one is created. It may refuse. */
+  vet(released: string[]): void;
 }
 
 export interface Published {
@@ -62,6 +66,7 @@ class Publication {
 
   async run(): Promise<Published> {
     let release = await this.find();
+    if (!release) this.wanted.vet(this.listed?.map(({ tag_name }) => tag_name) ?? []);
     if (!release || release.draft) await this.checkTag();
     const { branches, tag } = this.wanted;
     if (branches.length > 0) await requireOnBranch(this.github, this.target ?? tag, branches);
@@ -107,15 +112,19 @@ class Publication {
     const kept = normalBody(existing?.body);
     const own: Render = render ?? ((limit): string => kept.slice(0, limit));
     let generated = generatedPart(kept, render ? render(BODY_LIMIT) : '');
-    if (!render && generated !== undefined) return kept;
+    if (!render && (generated !== undefined || !generate)) return kept;
     if (generate) generated ??= markGenerated(await generateNotes(this.github, tag, this.target));
     return composeBody(own, generated);
   }
 
+  private takesLatest(): ReleaseFields['make_latest'] {
+    return this.wanted.latest ?? (this.wanted.isBackport(stableTags(this.listed ?? [])) ? 'false' : 'true');
+  }
+
   /** GitHub forgets these on a draft, so they go with the request that publishes. */
   private publishingFields(prerelease: boolean): ReleaseFields {
-    const { tag, latest, discussionCategory } = this.wanted;
-    const make_latest = prerelease ? 'false' : (latest ?? (isBackport(tag, this.listed ?? []) ? 'false' : 'true'));
+    const { discussionCategory } = this.wanted;
+    const make_latest = prerelease ? 'false' : this.takesLatest();
     return { draft: false, make_latest, discussion_category_name: discussionCategory, target_commitish: this.target };
   }
 
@@ -191,8 +200,8 @@ class Publication {
 
   private async changes(release: RemoteRelease): Promise<ReleaseFields> {
     const { title, draft, latest, prereleaseVersion, discussionCategory } = this.wanted;
-    // A stable version that someone published as a prerelease is being staged on purpose.
-    const prerelease = this.wanted.prerelease ?? (prereleaseVersion || (!release.draft && release.prerelease));
+    // A stable version that someone marked as a prerelease is being staged on purpose.
+    const prerelease = this.wanted.prerelease ?? (prereleaseVersion || release.prerelease);
     const body = await this.body(release);
     const changes: ReleaseFields = {
       ...(title !== undefined && title !== release.name && { name: title }),
@@ -203,6 +212,10 @@ class Publication {
     if (this.result === 'created') return changes;
     if (discussionCategory && !release.discussion_url) changes.discussion_category_name = discussionCategory;
     if (prerelease || (Object.keys(changes).length === 0 && latest === undefined)) return changes;
+    if (release.prerelease) {
+      await this.relist();
+      return { ...changes, make_latest: this.takesLatest() };
+    }
     // An edit could take "Latest" by default, so it always says where that stays.
     const current = (await latestReleaseId(this.github)) === release.id ? 'true' : 'false';
     const moves = latest !== undefined && latest !== 'legacy' && latest !== current;

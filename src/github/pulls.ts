@@ -17,17 +17,31 @@ export interface WantedPull {
   body: string;
 }
 
+async function openPullRequest(
+  { octokit, repo }: GitHub,
+  head: string,
+  base: string,
+): Promise<PullRequest | undefined> {
+  const { data } = await octokit.rest.pulls.list({ ...repo, state: 'open', head: `${repo.owner}:${head}`, base });
+  // Some servers ignore the filter.
+  return data.find((pull) => pull.head.ref === head);
+}
+
+/** Returns the address of the one that it closed, if one was open. */
+export async function closePullRequest(github: GitHub, head: string, base: string): Promise<string | undefined> {
+  const open = await openPullRequest(github, head, base);
+  if (open) await github.octokit.rest.pulls.update({ ...github.repo, pull_number: open.number, state: 'closed' });
+  return open?.html_url;
+}
+
 /** Opens the branch's pull request, or brings the open one up to date. */
 export async function keepPullRequest(
-  { octokit, repo }: GitHub,
+  github: GitHub,
   wanted: WantedPull,
 ): Promise<{ pull: PullRequest; result: 'created' | 'updated' | 'unchanged' }> {
+  const { octokit, repo } = github;
   const { head, base, title, body } = wanted;
-  const find = async (): Promise<PullRequest | undefined> => {
-    const { data } = await octokit.rest.pulls.list({ ...repo, state: 'open', head: `${repo.owner}:${head}`, base });
-    // Some servers ignore the filter.
-    return data.find((pull) => pull.head.ref === head);
-  };
+  const find = (): Promise<PullRequest | undefined> => openPullRequest(github, head, base);
   const open = await find();
   if (!open) {
     const create = async (): Promise<PullRequest> =>

@@ -3,6 +3,7 @@ import { BODY_LIMIT } from '../notes/github.js';
 import { withUnixLineEnds } from '../text/lines.js';
 
 const MARKER = '<!-- tidings: generated notes follow -->';
+const END_OF_OWN = '<!-- tidings: end of the notes -->';
 const GITHUB_OPENINGS = [
   '<!-- Release notes generated using',
   "## What's Changed",
@@ -24,6 +25,8 @@ export function generatedPart(body: string | null | undefined, ownNotes: string)
   const text = `\n${normalBody(body)}`;
   const marked = text.lastIndexOf(`\n${MARKER}`);
   if (marked >= 0 && !ownNotes.includes(MARKER)) return text.slice(marked + 1);
+  if (text.includes(`\n${END_OF_OWN}`))
+    return text.slice(text.lastIndexOf(END_OF_OWN) + END_OF_OWN.length).trim() || undefined;
   // Whatever the changelog itself says does not open the generated notes.
   const starts = GITHUB_OPENINGS.flatMap((opening) => {
     const pieces = text.split(`\n${opening}`);
@@ -37,7 +40,14 @@ export function markGenerated(notes: string): string {
   return `${MARKER}\n\n${cutAtBlock(normalBody(notes), BODY_LIMIT / 2)}`;
 }
 
+/** Notes that look generated get a mark at their end, or they would outlive a correction of the changelog. */
+function ownPart(render: Render, limit: number): string {
+  const text = render(limit);
+  if (!GITHUB_OPENINGS.some((opening) => `\n${text}`.includes(`\n${opening}`))) return text;
+  return `${render(limit - END_OF_OWN.length - 2)}\n\n${END_OF_OWN}`;
+}
+
 export function composeBody(render: Render, generated: string | undefined): string {
-  if (generated === undefined) return render(BODY_LIMIT);
-  return `${render(BODY_LIMIT - generated.length - 2)}\n\n${generated}`.trim();
+  if (generated === undefined) return ownPart(render, BODY_LIMIT);
+  return `${ownPart(render, BODY_LIMIT - generated.length - 2)}\n\n${generated}`.trim();
 }

@@ -1,4 +1,3 @@
-import { compareVersions, isPrerelease, parseTag } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
 import { allPages, createOnce, type GitHub, NO_BLIND_RETRY } from './client.js';
 import { orMissing } from './failures.js';
@@ -87,17 +86,6 @@ export async function generateNotes({ octokit, repo }: GitHub, tag: string, targ
     .body;
 }
 
-/** Whether a higher stable version of the same package is already published. */
-export function isBackport(tag: string, releases: Pick<RemoteRelease, 'tag_name' | 'draft' | 'prerelease'>[]): boolean {
-  const own = parseTag(tag);
-  return releases.some(({ tag_name, draft, prerelease }) => {
-    const other = draft || prerelease ? undefined : parseTag(tag_name);
-    return (
-      own &&
-      other &&
-      other.name === own.name &&
-      !isPrerelease(other.version) &&
-      compareVersions(other.version, own.version) > 0
-    );
-  });
+export function stableTags(releases: RemoteRelease[]): string[] {
+  return releases.flatMap(({ tag_name, draft, prerelease }) => (draft || prerelease ? [] : tag_name));
 }

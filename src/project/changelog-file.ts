@@ -53,6 +53,9 @@ export function missingChangelog(project: Project): TidingsError {
   if (project.changelog !== undefined) {
     return new MissingChangelog('There is no such file. Check the path.', { file: project.changelog });
   }
+  const packages = project.settings.packages?.map(({ name }) => name).join(', ');
+  if (packages)
+    return new MissingChangelog(`Only the packages have changelogs. Pass --package with one of: ${packages}.`);
   const checkout = project.options.workspace && !project.hasGit ? ' Run actions/checkout before this step.' : '';
   const where = project.base ? `${project.base}/ or its docs/` : 'this folder or docs/';
   return new MissingChangelog(

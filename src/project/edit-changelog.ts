@@ -15,7 +15,10 @@ import type { Project } from './project.js';
 export function newChangelog(project: Project, preferred?: string): ChangelogFile {
   const path = project.changelog ?? preferred ?? joinPath(project.base, 'CHANGELOG.md');
   const markup = markupOfName(path) ?? markdown;
-  const text = `${markup.heading('Changelog', 1).join('\n')}\n`;
+  return changelogOf(path, `${markup.heading('Changelog', 1).join('\n')}\n`, markup);
+}
+
+export function changelogOf(path: string, text: string, markup = markdown): ChangelogFile {
   return { path, decoded: decode(Buffer.from(text), path), outline: readOutline(text, { file: path, markup }) };
 }
 

@@ -3,7 +3,7 @@ import type { Reporter } from '../errors.js';
 import { findGitRoot, isOutside, repositoryPath } from '../files/paths.js';
 import { findFile, isFolder, listFolder } from '../files/read.js';
 import { CHANGELOG_NAME } from './find-changelog.js';
-import { type Project, type ProjectOptions, realFolder, withPaths } from './project.js';
+import { enterPackage, type Project, type ProjectOptions, pathIn, realFolder, withPaths } from './project.js';
 import { SETTINGS_FILE } from './settings.js';
 
 const SILENT: Reporter = { info: (): void => {}, warn: (): void => {} };
@@ -14,13 +14,19 @@ export async function openProject(options: ProjectOptions): Promise<Project> {
   const workspace = options.workspace && isFolder(options.workspace, '') ? realFolder(options.workspace) : folder;
   const root = gitRoot ?? (isOutside(repositoryPath(workspace, folder)) ? folder : workspace);
   const base = repositoryPath(root, folder);
-  const settingsFile = options.config
-    ? repositoryPath(root, folder, options.config)
-    : findFile(root, base, SETTINGS_FILE);
-  const settings = settingsFile ? (await import('./read-settings.js')).readSettings(root, settingsFile) : {};
-  const report = options.report ?? SILENT;
-  const project = withPaths({ root, base, hasGit: gitRoot !== undefined, settings, settingsFile, options, report });
-  return options.package ? (await import('./packages.js')).namedPackage(project, options.package) : project;
+  const at = async (own: string, settingsFile: string | undefined): Promise<Project> => {
+    const settings = settingsFile ? (await import('./read-settings.js')).readSettings(root, settingsFile) : {};
+    const report = options.report ?? SILENT;
+    return withPaths({ root, base: own, hasGit: gitRoot !== undefined, settings, settingsFile, options, report });
+  };
+  const file = options.config ? repositoryPath(root, folder, options.config) : findFile(root, base, SETTINGS_FILE);
+  // Inside one of the [[packages]], the settings at the top apply.
+  const topFile = !file && base ? findFile(root, '', SETTINGS_FILE) : undefined;
+  const top = topFile ? await at('', topFile) : undefined;
+  const declared = top?.settings.packages?.find(({ path }) => pathIn(top, path) === base);
+  const project = top && declared ? top : await at(base, file);
+  if (options.package) return (await import('./packages.js')).namedPackage(project, options.package);
+  return declared ? enterPackage(project, declared) : project;
 }
 
 const PROJECT_SIGN = /^(?:tidings\.toml|tinychange\.toml|changelogs?\.d|\.changelog|\.changes|\.unreleased)$/i;

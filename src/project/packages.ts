@@ -6,6 +6,7 @@ import { isOutside, joinPath, repositoryPath } from '../files/paths.js';
 import { subfolders } from '../files/read.js';
 import { unknownChoice } from '../text/words.js';
 import { changelogCandidates } from './find-changelog.js';
+import { isOwnName } from './identity.js';
 import { pnpmWorkspaces, readManifest } from './manifests.js';
 import { enterPackage, type Project } from './project.js';
 import type { PackageSettings } from './settings.js';
@@ -51,15 +52,11 @@ function matching(packages: PackageSettings[], name: string): PackageSettings[] 
   return tests.map((test) => packages.filter(test)).find((found) => found.length > 0) ?? [];
 }
 
-export function isRootPackage({ root, base }: Project, name: string): boolean {
-  return isSamePackage(readManifest(root, base).name ?? basename(resolve(root, base)), name);
-}
-
 /** Looks in `[[packages]]`, then the workspaces, then for a folder of that name. */
 export async function findPackage(project: Project, name: string): Promise<Project | undefined> {
   let found = matching(project.settings.packages ?? [], name);
   if (found.length === 0) found = matching(await workspacePackages(project), name);
-  const ownsChangelog = isRootPackage(project, name) && changelogCandidates(project.root, project.base).length > 0;
+  const ownsChangelog = isOwnName(project, name) && changelogCandidates(project.root, project.base).length > 0;
   if (found.length === 0 && !ownsChangelog) found = foldersNamed(project, name);
   if (found.length > 1) {
     const paths = found.map(({ path }) => path).join(' and ');

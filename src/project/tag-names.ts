@@ -1,8 +1,10 @@
-import { basename } from 'node:path';
 import { isSamePackage } from '../changelog/lookup.js';
 import { compareVersions, parseTag, versionKey } from '../changelog/versions.js';
+import { localTags } from '../git/tags.js';
 import { fill } from '../text/words.js';
+import { isPackage, ownNames } from './identity.js';
 import type { Project } from './project.js';
+import { versionByTemplate } from './tag-template.js';
 
 export interface VersionTag {
   name: string;
@@ -10,25 +12,19 @@ export interface VersionTag {
   prefix: string;
 }
 
-/** The version in a tag that fits a template such as `core-v{version}`. */
-export function versionByTemplate(template: string | undefined, tag: string, packageName = ''): string | undefined {
-  if (template === undefined) return undefined;
-  const [before = '', after = ''] = fill(template, { package: packageName }).split('{version}');
-  const version = tag.slice(before.length, tag.length - after.length);
-  return tag.startsWith(before) && tag.endsWith(after) && /^\d/.test(version) ? version : undefined;
-}
-
 /** The tags that mark this project's or package's releases, oldest version first. */
-export function ownTags({ settings, package: packageName, root, base }: Project, names: string[]): VersionTag[] {
+export function ownTags(project: Project, names: string[]): VersionTag[] {
+  const { settings, package: packageName } = project;
+  if (names.length === 0) return [];
   const parsed = names.flatMap((name) => {
     const templated = versionByTemplate(settings.tag, name, packageName);
     const parts = templated ? { version: templated, prefix: '', name: packageName } : parseTag(name);
     return parts && (templated || !settings.tag) ? { ...parts, owner: parts.name, name } : [];
   });
-  const self = packageName ?? basename(base || root);
-  const isSelf = (owner: string): boolean => isSamePackage(owner, self) || owner === base;
-  const own = parsed.filter(({ owner }) => (owner === undefined ? !packageName : isSelf(owner)));
-  const sole = !packageName && own.length === 0 && new Set(parsed.map(({ owner }) => owner)).size === 1;
+  const [selves, atTop] = [ownNames(project), !isPackage(project)];
+  const isSelf = (owner: string): boolean => selves.some((self) => isSamePackage(owner, self));
+  const own = parsed.filter(({ owner }) => (owner === undefined ? atTop || settings.tag : isSelf(owner)));
+  const sole = atTop && own.length === 0 && new Set(parsed.map(({ owner }) => owner)).size === 1;
   const tags = sole ? parsed : own;
   // `v1` and `v1.2` beside `v1.2.3` are tags that move, not releases.
   const majors = new Set(tags.map(({ version }) => /^\d+(?=\.)/.exec(version)?.[0]));
@@ -40,7 +36,7 @@ export function ownTags({ settings, package: packageName, root, base }: Project,
 
 export async function localVersionTags(project: Project): Promise<VersionTag[]> {
   if (!project.hasGit) return [];
-  const tags = await (await import('../git/tags.js')).localTags(project.root);
+  const tags = await localTags(project.root);
   return ownTags(
     project,
     tags.map(({ name }) => name),
@@ -57,7 +53,16 @@ export function tagName(project: Project, version: string, tags: VersionTag[], p
   const { settings, package: name = '' } = project;
   if (settings.tag) return fill(settings.tag, { version, package: name });
   const newest = tags.at(-1);
-  if (!newest) return name ? `${name}@${version}` : prefix + version;
+  if (!newest) return isPackage(project) ? `${ownNames(project)[0]}@${version}` : prefix + version;
   const separator = /^\d+([-_])\d/.exec(newest.name.slice(newest.prefix.length))?.[1];
   return newest.prefix + (separator && newest.version.includes('.') ? version.replaceAll('.', separator) : version);
+}
+
+/** The versions of the tags that mark releases of the same thing as `tag`, however each is spelt. */
+export function rivalVersions(project: Project, tag: string, others: string[]): string[] {
+  const name = parseTag(tag)?.name;
+  const own = ownTags(project, others);
+  const templated = new Set(own.map((known) => known.name));
+  const namesakes = others.flatMap((other) => (templated.has(other) ? [] : (parseTag(other) ?? [])));
+  return [...own, ...namesakes.filter((other) => other.name === name)].map(({ version }) => version);
 }

@@ -1,6 +1,6 @@
 import { posix, resolve } from 'node:path';
 import { findNodeAtLocation } from 'jsonc-parser/lib/esm/main.js';
-import { glob } from 'tinyglobby';
+import { glob, globSync } from 'tinyglobby';
 import { withVersion } from '../changelog/new-title.js';
 import { compareVersions, withoutV } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
@@ -8,7 +8,7 @@ import { jsonTree, parseJson } from '../files/json.js';
 import { joinPath, partsBelow } from '../files/paths.js';
 import type { Write } from '../files/plan.js';
 import { findFile, isFile, readDecoded, readText } from '../files/read.js';
-import { parseToml } from '../files/toml.js';
+import { parseToml, readToml } from '../files/toml.js';
 import { editLines } from '../text/encoding.js';
 import { lineAt, splitLines, withUnixLineEnds } from '../text/lines.js';
 import { escapeRegExp } from '../text/words.js';
@@ -66,6 +66,16 @@ function rewrite(root: string, path: string, version: string, find: (text: strin
   return spots.length > 0 ? [{ path, content: editLines(decoded, edits, path) }] : [];
 }
 
+/** The crate of a Cargo.toml, and the members that take their version from its workspace. */
+function cratesVersionedBy(root: string, folder: string): unknown[] {
+  const manifest = (own: string): unknown => readToml(root, joinPath(own, 'Cargo.toml'))?.data;
+  const shared = valueAt(manifest(folder), 'workspace.package.version') ? readManifest(root, folder).workspaces : [];
+  const members = globSync(shared, { cwd: resolve(root, folder), onlyDirectories: true, expandDirectories: false })
+    .map((member) => manifest(posix.join(folder, member, '.')))
+    .filter((member) => valueAt(member, 'package.version.workspace'));
+  return [manifest(folder), ...members].flatMap((own) => valueAt(own, 'package.name') ?? []);
+}
+
 /** A lock file names the version of the manifest beside it, and of each workspace member below it. */
 function lockWrites(root: string, manifests: string[], version: string): Write[] {
   const foldersOf = (name: string): string[] =>
@@ -91,9 +101,7 @@ function lockWrites(root: string, manifests: string[], version: string): Write[]
     );
     return rewrite(root, lock, version, (text) => jsonSpots(text, lock, paths));
   });
-  const names = crates.flatMap(
-    (folder) => valueAt(parseToml(readText(root, joinPath(folder, 'Cargo.toml')) ?? '', folder), 'package.name') ?? [],
-  );
+  const names = crates.flatMap((folder) => cratesVersionedBy(root, folder));
   const own = new RegExp(
     `(?<=^name = "(?:${names.map((name) => escapeRegExp(String(name))).join('|')})"\\nversion = ")[^"]+(?="\\n(?!source))`,
     'gm',
@@ -152,6 +160,10 @@ export async function versionFileWrites(
         throw new TidingsError(reason, { file });
       }
       const held = withoutV(spots[0]?.value ?? version);
+      if (patterns && !held.endsWith('-SNAPSHOT') && compareVersions(held, version) > 0) {
+        report.warn(`It holds ${held}, which is higher than ${version}, and was left alone.`, { file });
+        return [];
+      }
       if (patterns || held.endsWith('-SNAPSHOT') || (previous && compareVersions(held, previous) === 0)) return spots;
       if (held !== version)
         report.warn(

@@ -50,6 +50,7 @@ export function unknownChoice(what: string, word: string, choices: readonly stri
 
 export function areSimilar(a: string, b: string): boolean {
   const [first, second] = [a.slice(0, 2000), b.slice(0, 2000)];
+  if (first === '' || second === '') return first === second;
   return first.includes(second) || second.includes(first) || distance(first, second) * 2 < first.length;
 }
 

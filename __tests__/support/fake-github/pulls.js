@@ -27,9 +27,9 @@ function shown(github, pull) {
   };
 }
 
-function save(github, branch, { title, body }) {
-  if (body.length > 65_536) throw invalid('body', 'custom', 'body is too long');
-  return shown(github, github.pullOf(branch, { title, body }));
+function save(github, branch, { head, base, ...fields }) {
+  if (fields.body?.length > 65_536) throw invalid('body', 'custom', 'body is too long');
+  return shown(github, github.pullOf(branch, fields));
 }
 
 function create(github, { body }) {
@@ -41,7 +41,9 @@ function create(github, { body }) {
 }
 
 function list(github, { url }) {
-  const own = github.pulls.filter(({ branch }) => url.searchParams.get('head').endsWith(`:${branch}`));
+  const own = github.pulls.filter(
+    ({ branch, state }) => state !== 'closed' && url.searchParams.get('head').endsWith(`:${branch}`),
+  );
   return { body: own.map((pull) => shown(github, pull)) };
 }
 

@@ -17,7 +17,7 @@ export const run: Mode = async ({ common, version }) => {
   } catch (error) {
     // The step that proposes a project's first release comes after this one.
     if (!(error instanceof NoRelease)) throw error;
-    const reason = 'The changelog has no release yet, so there is nothing to tag.';
+    const { reason } = error;
     return { outputs: { result: 'skipped', reason }, log: reason };
   }
 };

@@ -1,4 +1,4 @@
-import { frontMatterLength, isBlank } from '../../text/lines.js';
+import { frontMatterLength, indentOf, isBlank } from '../../text/lines.js';
 import { CODE, COMMENT, emptyScan, type Markup, oneLineHeading, type Scan, withoutClosingMarks } from './markup.js';
 
 const DELIMITER = /^(?:\/{4,}|-{4,}|\.{4,}|\+{4,}|```)$/;
@@ -29,6 +29,17 @@ function scan(lines: string[]): Scan {
   return result;
 }
 
+/** An indented block would be code. A line with `+` joins it to the item instead. */
+function list(lines: string[]): string[] {
+  let [margin, fenced] = [0, false];
+  return lines.map((line, index) => {
+    if (!fenced && line === '') return /^ +[^-*\s]/.test(lines[index + 1] ?? '') ? '+' : '';
+    if (!fenced) margin = indentOf(line);
+    if (line.trimStart().startsWith('```')) fenced = !fenced;
+    return fenced || margin === 0 ? line.slice(margin) : line.slice(margin).replace(/^[-*] /, '** ');
+  });
+}
+
 export const asciidoc: Markup = {
   name: 'asciidoc',
   extensions: ['adoc', 'asciidoc', 'asc'],
@@ -38,4 +49,6 @@ export const asciidoc: Markup = {
   anchor: /^(?:\[[[#].*\]|\[(?:float|discrete)\])\s*$/,
   definition: /^:(?<label>[\w-]+): +(?<url>\S.*)$/,
   heading: (text, level) => [`${'='.repeat(Math.min(level, 6))} ${text}`],
+  link: (text, url) => `${url}[${text}]`,
+  list,
 };

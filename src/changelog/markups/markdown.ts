@@ -171,7 +171,8 @@ class Scanner {
     if (mark === '*' || mark === '_') return isRule(this.line, text);
     if (mark === '<') return this.readHtml(index, text, depth);
     const fence = (mark === '`' || mark === '~') && matchAt(FENCE, this.line, text)?.[0];
-    if (!fence) return false;
+    // A long run of tildes right below text underlines it.
+    if (!fence || (this.inParagraph && /^\s*~{12,}\s*$/.test(this.line))) return false;
     this.opaque = { start: index, fence, closer: new RegExp(`^ {0,3}${fence}${mark}* *$`), hides: CODE };
     this.scan.hidden[index] = CODE;
     return true;
@@ -239,4 +240,5 @@ export const markdown: Markup = {
   anchor: /^\s*(?:<(?:a|span|div)\s[^>]*\b(?:name|id)=[^>]*>\s*(?:<\/\w+>)?|\([\w.-]+\)=)\s*$/,
   definition: DEFINITION,
   heading: (text, level) => [`${'#'.repeat(Math.min(level, 6))} ${text}`],
+  link: (text, url) => `[${text}](${url})`,
 };

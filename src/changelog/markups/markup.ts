@@ -42,6 +42,9 @@ export interface Markup {
   definition?: RegExp;
   /** Writes a heading where the file has none of that level to imitate. */
   heading(text: string, level: number): string[];
+  link(text: string, url: string): string;
+  /** Rewrites a list whose items' further blocks are indented, where the markup attaches them in another way. */
+  list?(lines: string[]): string[];
 }
 
 export function emptyScan(lines: string[]): Scan {

@@ -7,4 +7,5 @@ export const plain: Markup = {
   signs: /(?!)/g,
   scan: emptyScan,
   heading: (text) => [`${text}:`],
+  link: (text) => text,
 };

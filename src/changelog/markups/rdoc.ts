@@ -15,4 +15,5 @@ export const rdoc: Markup = {
   signs: /^={1,6} \S|<tt>|\}\[http| \+\w{1,40}\+[ .,]/gm,
   scan,
   heading: (text, level) => [`${'='.repeat(Math.min(level, 6))} ${text}`],
+  link: (text, url) => `{${text}}[${url}]`,
 };

@@ -56,4 +56,5 @@ export const rst: Markup = {
   anchor: /^\.\. _[^:]+:\s*$/,
   definition: /^\.\. (?:_`?|(?=\|))(?<label>\|[^|]+\||[^:`]+)(?:`| replace:)?:(?:[ \t]+(?<url>\S.*))?$/,
   heading: (text, level) => [text, UNDERLINES.charAt(Math.min(level, UNDERLINES.length) - 1).repeat(text.length)],
+  link: (text, url) => `\`${text} <${url}>\`__`,
 };

@@ -1,9 +1,12 @@
+import { posix } from 'node:path';
+import { notesOf } from '../../changelog/body.js';
+import { matchingEntries } from '../../changelog/lookup.js';
 import { markdown } from '../../changelog/markups/markdown.js';
-import { releasedEntries } from '../../changelog/outline.js';
+import { type Outline, releasedEntries } from '../../changelog/outline.js';
 import { compareVersions, highestVersion, withoutV } from '../../changelog/versions.js';
 import { TidingsError } from '../../errors.js';
 import { joinPath, partsBelow } from '../../files/paths.js';
-import { readText, subfolders } from '../../files/read.js';
+import { listFiles, readText, readTextQuietly, subfolders } from '../../files/read.js';
 import { findChangelogFile } from '../../project/changelog-file.js';
 import type { Project } from '../../project/project.js';
 import { localVersionTags, tagsByVersion } from '../../project/tag-names.js';
@@ -37,6 +40,23 @@ function linkNumbers(text: string, prefix: string): string {
   return lines.map((line, index) => (hidden[index] ? line : link(line))).join('\n');
 }
 
+/** A fragment that came after the changelog was built is neither pending nor in the notes. */
+function warnOfUnlisted({ root, report }: Project, outline: Outline, folder: string, version: string): void {
+  const [entry] = matchingEntries(outline, version);
+  if (!entry) return;
+  const notes = notesOf(outline, entry);
+  const files = listFiles(root, joinPath(folder, version)).filter((file) => !isHousekeeping(posix.basename(file)));
+  const missing = files.filter(
+    (file) => !notes.includes(/^[^\n[]*/.exec(readTextQuietly(root, file).trim())?.[0] ?? ''),
+  );
+  // With none of them in it, the section was written by hand.
+  for (const file of missing.length < files.length ? missing : []) {
+    report.warn(`The changelog's ${version} lacks this fragment. Run "tidings build --write" before tagging.`, {
+      file,
+    });
+  }
+}
+
 async function open(project: Project): Promise<Scheme> {
   const { root } = project;
   const folder = folderOf(project, 'changelog');
@@ -48,7 +68,11 @@ async function open(project: Project): Promise<Scheme> {
   const tagOf = tagsByVersion(await localVersionTags(project));
   // Nothing marks a folder as released but its tag, or its place in the changelog.
   const listed = outline ? releasedEntries(outline).map(({ label }) => label.version) : versions.slice(1);
-  const isPending = (name: string): boolean => !VERSION.test(name) || !(listed.includes(name) || tagOf(name));
+  const isRecent = (name: string): boolean =>
+    listed.length === 0 || listed.some((own) => compareVersions(name, own) > 0);
+  const isPending = (name: string): boolean =>
+    !VERSION.test(name) || (isRecent(name) && !listed.includes(name) && !tagOf(name));
+  if (outline && versions[0] && !tagOf(versions[0])) warnOfUnlisted(project, outline, folder, versions[0]);
   const coming = versions.filter(isPending);
   const upcoming = coming.at(-1);
   return {

@@ -1,6 +1,18 @@
 import downdoc from 'downdoc';
 import type { Definitions } from '../options.js';
 
+/** Stands in for `**` during the conversion. */
+const BOLD = '\ufdd0';
+
+/** Forms that the converter would leave raw or garble. */
+function withoutRoughEdges(text: string): string {
+  return text
+    .replace(/(https?:[^\s[\\]{1,500})\\\.\.\./g, '$1...')
+    .replace(/(?<![*\w])\*\*([^*\s][^*\n]{0,200})\*\*/g, `${BOLD}$1${BOLD}`)
+    .replace(/\bkbd:\[([^\]\n]{1,50})\]/g, '`$1`')
+    .replace(/\bfootnote:\[([^\]\n]{1,500})\]/g, ' ($1)');
+}
+
 export function asciidocToMarkdown(text: string, definitions: Definitions): string {
   const attributes = Object.fromEntries(Array.from(definitions, ([name, { url }]) => [name, url]));
   // A link whose address is an attribute from another file keeps only its text.
@@ -8,5 +20,7 @@ export function asciidocToMarkdown(text: string, definitions: Definitions): stri
     definitions.has(name.toLowerCase()) ? whole : label,
   );
   // The empty line keeps a leading heading from being read as the document's header.
-  return downdoc(`{empty}\n\n${resolvable}`, { attributes }).trim();
+  return downdoc(`{empty}\n\n${withoutRoughEdges(resolvable)}`, { attributes })
+    .replaceAll(BOLD, '**')
+    .trim();
 }

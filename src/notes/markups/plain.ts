@@ -3,12 +3,12 @@ import { expandTabs, indentOf, isBlank } from '../../text/lines.js';
 import { escapeText, withSingleBlanks } from './markdown-syntax.js';
 
 /** A bullet, an outline's run of stars, or an issue number set off as a label. */
-const MARKER = /^\s*(?:(\*+)|[-+•]|o(?= +[A-Z])|(?=#\d+(?: #\d+)* {2}))\s*(?<=\s|^)/;
+const MARKER = /^\s*(?:(\*+)|[-+•.]|o(?= +[A-Z])|(?=#\d+(?: #\d+)* {2}))\s*(?<=\s|^)/;
 const WRAP_WIDTH = 60;
 
 /** Without bullets, only its shape says whether a line goes on from the one above. */
 function continues(above: string, line: string, inItem: boolean): boolean {
-  if (isBlank(above) || ruleCharacter(above.trim())) return false;
+  if (isBlank(above) || ruleCharacter(above.trim()) || /^\s*\$ /.test(line)) return false;
   const hanging = indentOf(line) > indentOf(above) && !/[:\]]$/.test(above);
   if (hanging || (inItem && indentOf(line) > 0 && indentOf(line) === indentOf(above) && !MARKER.test(above)))
     return true;
@@ -19,6 +19,8 @@ function continues(above: string, line: string, inItem: boolean): boolean {
 export function plainToMarkdown(text: string): string {
   const lines = text
     .replaceAll('\f', '')
+    .replace(/``([^`'\n]+)''/g, '"$1"')
+    .replace(/(?<![^\s(])`([^`'\n]+)'(?!\w)/g, '`$1`')
     .split('\n')
     .map((line) => expandTabs(line, 8).trimEnd());
   const converted: string[] = [];

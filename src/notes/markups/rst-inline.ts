@@ -10,7 +10,7 @@ const INLINE = new RegExp(
     '\\[(?<note>[#*]?[\\w-]{0,40})\\]_',
     '(?<![\\w/.-])(?<name>[A-Za-z\\d#][\\w.+-]{0,80}?)_(?![\\w])',
     '(?<substitution>\\|[^|\\n]{1,80}\\|)_{0,2}',
-    '\\\\ ',
+    '\\\\ |(?<=`)\\\\(?=[a-z])',
   ].join('|'),
   'g',
 );
@@ -25,6 +25,8 @@ const NUMBERED_ROLES: Record<string, (id: string) => string> = {
   cve: (id) => id.replace(/^(?:CVE-)?/i, 'CVE-'),
   ghsa: (id) => id.replace(/^(?:GHSA-)?/i, 'GHSA-'),
   commit: (id) => id,
+  bpo: (id) => `bpo-${id}`,
+  mr: (id) => `!${id}`,
   user: (id) => `@${id}`,
   ghuser: (id) => `@${id}`,
   emphasis: (text) => `*${text}*`,
@@ -43,6 +45,7 @@ function role(name: string, content: string): string {
   if (ISSUE_ROLE.test(kind)) return target.replace(/(^|, *)#?(?=\d)/g, '$1#');
   const numbered = Object.hasOwn(NUMBERED_ROLES, kind) ? NUMBERED_ROLES[kind] : undefined;
   if (numbered) return numbered(target);
+  if (/^\d+$/.test(content) && !/code|literal|samp|math|su[bp]|data|const|obj/.test(kind)) return `${kind} ${content}`;
   if (PROSE_ROLE.test(kind)) return escapeText(title ?? target);
   const shown = target.startsWith('~')
     ? target.slice(Math.max(1, target.lastIndexOf('.') + 1))

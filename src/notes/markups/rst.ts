@@ -10,7 +10,7 @@ import { rstInline } from './rst-inline.js';
 const ITEM = /^(?:[-*+•]|(\d+|#)[.)])(?: +|$)/;
 const DIRECTIVE = /^\.\. +([\w:-]+)::\s*(.*)$/;
 const TABLE_BORDER = /^(?:\+[-=+]+\+|=+(?: +=+)+)\s*$/;
-const CODE_DIRECTIVE = /^(?:code|code-block|sourcecode|parsed-literal|doctest|math|csv-table)$/;
+const CODE_DIRECTIVE = /^(?:code|code-block|sourcecode|parsed-literal|doctest|math|csv-table|list-table)$/;
 const UNSEEN_DIRECTIVE = /^(?:(?:py:)?(?:current)?module|contents|toctree|highlight|index|include|towncrier.*)$/;
 const VERSION_DIRECTIVES: Record<string, string> = {
   versionadded: 'New in version',
@@ -62,7 +62,13 @@ class Converter {
   }
 
   private paragraph(lines: string[], start: number, stop: number): Block {
-    const source = lines.slice(start, stop).map((line) => line.trim().replace(/^\| (.*)/, '$1  '));
+    // Line blocks, fields, lettered items and the term of a definition each keep their own line.
+    const source = lines.slice(start, stop).map((line, index, all) => {
+      const next = all[index + 1] ?? '';
+      const isTerm = index === 0 && indentOf(next) > 2 && line.length < 50;
+      const breaks = isTerm || /^(?::[\w -]+: |\([a-z]\) )/.test(next);
+      return line.trim().replace(/^\| (.*)/, '$1  ') + (breaks ? '  ' : '');
+    });
     const text = source.join('\n');
     const end = text.endsWith('::') ? endOfIndented(lines, stop) : stop;
     const prose = end > stop ? text.replace(/(?:^|\s)::$/, '').replace(/::$/, ':') : text;
@@ -90,7 +96,10 @@ class Converter {
     if (name === 'raw') return body;
     if (name === 'rubric') return [`**${rstInline(argument, this.targets)}**`];
     const title = (Object.hasOwn(VERSION_DIRECTIVES, name) && VERSION_DIRECTIVES[name]) || capitalise(name);
-    const quoted = withSingleBlanks([`**${title}**`, '', ...this.blocks([argument, ...body])]).split('\n');
+    const [, version = '', text = argument] =
+      (/^version|^deprecated/.test(name) && /^(\d\S*) *(.*)/.exec(argument)) || [];
+    const label = `**${`${title} ${version}`.trim()}**`;
+    const quoted = withSingleBlanks([label, '', ...this.blocks([text, ...body])]).split('\n');
     return ['', ...quoted.map((text) => `> ${text}`.trimEnd()), ''];
   }
 }

@@ -1,0 +1,34 @@
+import { TidingsError } from '../errors.js';
+import { openRemote, type Remote, remoteTags } from '../git/remote.js';
+import type { Project } from '../project/project.js';
+import { GITHUB } from '../project/repository.js';
+import { localVersionTags, ownTags, type VersionTag } from '../project/tag-names.js';
+
+export interface KnownTags {
+  /** The project's tags, here and on the remote. */
+  tags: VersionTag[];
+  /** The names of all tags on the remote. */
+  published: string[];
+  /** Set when the run is going to push. */
+  remote?: Remote;
+}
+
+/** A runner's checkout has no tags, so the remote is asked too. Only a run that pushes depends on its answer. */
+export async function knownTags(project: Project, token: string | undefined, pushes: boolean): Promise<KnownTags> {
+  const { root, hasGit, options } = project;
+  const local = (await localVersionTags(project)).map(({ name }) => name);
+  const needed = pushes && !options.dryRun;
+  let remote: Remote | undefined;
+  let published: string[] = [];
+  try {
+    if (hasGit && (pushes || token)) remote = await openRemote(root, options.serverUrl ?? GITHUB, token);
+    if (remote) published = await remoteTags(remote);
+  } catch (error) {
+    if (needed || !(error instanceof TidingsError)) throw error;
+  }
+  return {
+    tags: ownTags(project, [...new Set([...published, ...local])]),
+    published,
+    remote: needed ? remote : undefined,
+  };
+}
