@@ -1,0 +1,101 @@
+import { describe, expect, test } from 'vitest';
+import { prepare } from '../../src/index.js';
+import { project, repository } from '../support/project.js';
+import { CHANGELOG, changelogOf } from '../support/samples.js';
+import { FIX, prepared, withFragment } from './preparing.js';
+
+describe('the version', () => {
+  test.each([
+    ['1.2.0', 'major', '2.0.0'],
+    ['1.2.0', 'v2.0.0-rc.1', '2.0.0-rc.1'],
+    ['2.0.0-rc.1', undefined, '2.0.0'],
+    ['2031.03.1', '2031.04.0', '2031.04.0'],
+  ])('after %s, given %s, is %s', async (last, version, expected) => {
+    expect((await prepared({ 'CHANGELOG.md': changelogOf(last) }, { version })).version).toBe(expected);
+  });
+
+  test('is refused when it exists, or follows from no rule', async () => {
+    await expect(prepared({}, { version: 'v1.1.0' })).rejects.toThrow('CHANGELOG.md:11: v1.1.0 already exists.');
+    await expect(prepared({ 'CHANGELOG.md': changelogOf('2031.03.1') })).rejects.toThrow('Give the version itself.');
+  });
+
+  test.each([
+    ['## 31.3.0 - 2031-03-01\n## 31.1.0 - 2031-01-09\n## 30.12.0 - 2030-12-01\n', 'Give the version itself.'],
+    ['## 1.3.0\n\nUnreleased\n\n- a\n', '1.3.0 seems to be unreleased.'],
+  ])('is not guessed after %j', async (text, message) => {
+    await expect(prepared({ 'CHANGELOG.md': text })).rejects.toThrow(message);
+  });
+
+  test("follows this branch's tags where the changelog lags", async () => {
+    const repo = withFragment('folders');
+    repo.git('tag', 'v1.4.0');
+    expect((await prepare({ cwd: repo.cwd })).version).toBe('1.4.1');
+  });
+
+  test('may make a prerelease final with no further change', async () => {
+    const { cwd } = project({ 'CHANGELOG.md': changelogOf('2.0.0-rc.1') });
+    expect((await prepare({ cwd })).result).toBe('skipped');
+    expect((await prepare({ cwd, version: '2.0.0' })).notes).toBe('No changes since 2.0.0-rc.1.');
+  });
+
+  test.each([[''], ['version-files = ["VERSION"]']])('of a backport lowers no version file: %s', async (settings) => {
+    const { repo } = await prepared({ VERSION: '1.2.0', 'tidings.toml': settings }, { version: '1.1.1' });
+    expect(repo.read('VERSION')).toBe('1.2.0');
+  });
+
+  test('of a Cargo workspace reaches the members in the lock file', async () => {
+    const { repo } = await prepared({
+      'tidings.toml': 'version-files = ["Cargo.toml"]',
+      'Cargo.toml': '[workspace]\nmembers = ["crates/*"]\n[workspace.package]\nversion = "1.2.0"\n',
+      'crates/a/Cargo.toml': '[package]\nname = "a"\nversion.workspace = true\n',
+      'Cargo.lock': '[[package]]\nname = "a"\nversion = "1.2.0"\n',
+    });
+    expect(repo.read('Cargo.lock')).toContain('1.2.1');
+  });
+
+  test("inside a package's folder goes by the settings at the top", async () => {
+    const settings = '[[packages]]\nname = "cli"\npath = "p"\nfragments = "notes"';
+    const repo = repository({ 'tidings.toml': settings, 'p/CHANGELOG.md': CHANGELOG, 'p/notes/fixed/a.md': 'a' });
+    await expect(prepare({ cwd: repo.cwd })).rejects.toThrow('Pass --package with one of: cli.');
+    expect((await prepare({ cwd: repo.path('p') })).tag).toBe('cli@1.2.1');
+  });
+
+  test('is not made when nothing is pending, with or without the folder', async () => {
+    for (const files of [{}, { 'changelog.d/.gitkeep': '' }]) {
+      const { cwd } = project({ 'CHANGELOG.md': CHANGELOG, ...files });
+      expect(await prepare({ cwd, version: '2.0.0' })).toMatchObject({ result: 'skipped', changes: [] });
+    }
+  });
+
+  test('goes into the version files and their lock files, and no other byte changes', async () => {
+    const at = (version) => ({
+      VERSION: `${version}\r\n`,
+      'packages/a/package.json': `{\n\t"dependencies": {"b": {"version": "1.2.0"}},\n\t"version" : "${version}"}`,
+      'package-lock.json': `{"packages": {"packages/a": {"version": "${version}"}, "node_modules/b": {"version": "1.2.0"}}}`,
+      'Cargo.toml': `[dependencies.b]\nversion = "1.2.0"\n[package]\nname = "a"\nversion='${version}' # ours\n`,
+      'Cargo.lock': `[[package]]\nname = "a"\nversion = "${version}"\n\n[[package]]\nname = "b"\nversion = "1.2.0"\n`,
+      'pyproject.toml': `[project]\nversion = "${version}"\n`,
+    });
+    const settings = 'version-files = ["VERSION", "packages/*/package.json", "Cargo.toml", "pyproject.toml"]';
+    expect((await prepared({ ...at('1.2.0'), 'tidings.toml': settings })).repo.snapshot()).toMatchObject(at('1.2.1'));
+  });
+
+  test('by default goes only where the previous one is', async () => {
+    const { repo } = await prepared({ VERSION: '1.2.0\n', 'package.json': '{"version": "0.0.0"}' });
+    expect(repo.snapshot()).toMatchObject({ VERSION: '1.2.1\n', 'package.json': '{"version": "0.0.0"}' });
+  });
+
+  test('of one package leaves the others alone', async () => {
+    const core = { 'core/CHANGELOG.md': changelogOf('0.1.0'), 'core/changelog.d/added/a.md': 'Own.' };
+    const { repo, tag } = await prepared(
+      { ...core, 'tidings.toml': '[[packages]]\nname = "core"\npath = "core"' },
+      { package: 'core' },
+    );
+    expect(tag).toBe('core@0.2.0');
+    expect(repo.snapshot()).toMatchObject({
+      ...FIX,
+      'CHANGELOG.md': CHANGELOG,
+      'core/CHANGELOG.md': expect.stringContaining('Own.'),
+    });
+  });
+});
