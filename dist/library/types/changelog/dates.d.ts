@@ -10,7 +10,6 @@ export interface FoundDate {
     end: number;
     match: RegExpExecArray;
 }
-export declare function isoDate(year: number, month: number, day: number): string | null;
 export declare function isIsoDate(text: string): boolean;
 export declare function today(): string;
 export declare function findDate(text: string, order?: DayOrder): FoundDate | undefined;

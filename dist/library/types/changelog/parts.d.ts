@@ -1,3 +1,4 @@
+import { type Body } from './body.js';
 import type { Entry, Outline } from './outline.js';
 import type { Style } from './style.js';
 /** A piece of a release's notes: a subsection, or with no title the text above the first one. */
@@ -13,6 +14,8 @@ export interface PendingText {
     /** What stays under Unreleased after a release: its opening comment, and its headings if it keeps empty ones. */
     template: Part[];
 }
+/** The pending text, less the comments below it, which mark that place in the file. */
+export declare function pendingBody(outline: Outline, entry: Entry): Body;
 export declare function readParts(outline: Outline, entry: Entry): PendingText;
 /** The top-level list items and paragraphs of a part, each with the blank lines below it. */
 export declare function itemsOf(lines: string[]): string[][];

@@ -9,7 +9,6 @@ export interface Habits {
     blankAfterSubtitle: boolean;
     blankBeforeSubtitle: boolean;
 }
-export declare const USUAL_HABITS: Habits;
 /** How this file writes a release. */
 export interface Style extends Habits {
     heading(text: string): string[];

@@ -24,4 +24,4 @@ export interface Verdict {
         fragments: Fragments;
     }[];
 }
-export declare function judge(keepers: Keeper[], listed: ChangeSet, filters: PathFilters): Promise<Verdict>;
+export declare function judge(keepers: Keeper[], listed: ChangeSet, filters: PathFilters, base: string): Promise<Verdict>;

@@ -24,6 +24,8 @@ export interface PlannedRelease {
 }
 export declare function requireVersion(typed: string): string;
 export declare function requireUnlisted(outline: Outline, version: string): void;
+/** The prerelease that the given version makes final, which it may do with no further change. */
+export declare function promotedPrerelease({ released }: Pending, given?: string): string | undefined;
 /** The version to cut. Undefined when it is not given and no pending change calls for one. */
 export declare function chooseVersion(pending: Pending, tags: VersionTag[], given: string | undefined): string | undefined;
 /** Works out every change to files that a release makes, and makes none. */

@@ -1,3 +1,4 @@
+import type { Markup } from '../changelog/markups/markup.js';
 import type { Outline } from '../changelog/outline.js';
 import type { Habits } from '../changelog/style.js';
 import type { Plan } from '../files/plan.js';
@@ -31,6 +32,8 @@ export interface Draft {
         number: string;
     };
     repositoryUrl?: string;
+    /** The changelog's. Default: Markdown. */
+    markup?: Markup;
     component?: string;
     author?: string;
     translations: Record<string, string>;

@@ -4,11 +4,11 @@ export interface VersionTag {
     version: string;
     prefix: string;
 }
-/** The version in a tag that fits a template such as `core-v{version}`. */
-export declare function versionByTemplate(template: string | undefined, tag: string, packageName?: string): string | undefined;
 /** The tags that mark this project's or package's releases, oldest version first. */
-export declare function ownTags({ settings, package: packageName, root, base }: Project, names: string[]): VersionTag[];
+export declare function ownTags(project: Project, names: string[]): VersionTag[];
 export declare function localVersionTags(project: Project): Promise<VersionTag[]>;
 export declare function tagsByVersion(tags: VersionTag[]): (version: string) => VersionTag | undefined;
 /** The tag for a version: by the `tag` setting, else spelt like the newest tag, else with the given prefix. */
 export declare function tagName(project: Project, version: string, tags: VersionTag[], prefix?: string): string;
+/** The versions of the tags that mark releases of the same thing as `tag`, however each is spelt. */
+export declare function rivalVersions(project: Project, tag: string, others: string[]): string[];

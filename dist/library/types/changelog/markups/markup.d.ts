@@ -37,6 +37,9 @@ export interface Markup {
     definition?: RegExp;
     /** Writes a heading where the file has none of that level to imitate. */
     heading(text: string, level: number): string[];
+    link(text: string, url: string): string;
+    /** Rewrites a list whose items' further blocks are indented, where the markup attaches them in another way. */
+    list?(lines: string[]): string[];
 }
 export declare function emptyScan(lines: string[]): Scan;
 export declare function oneLineHeading(text: string, level: number, line: number): Heading;
