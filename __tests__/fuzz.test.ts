@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { lint, parseChangelog, renderGitHub, renderHtml, renderText, TidingsError, validate } from '../src/index.js';
+import { splitLines } from '../src/text/lines.js';
 import { LAYOUT_SAMPLES, layoutName } from './support/layouts.js';
 import { project, repository } from './support/project.js';
 
@@ -73,7 +74,7 @@ const markup = fc.constantFrom('markdown', 'rst', 'asciidoc', 'rdoc', 'text');
 test("every release's notes are lines of the file, below its heading", () => {
   fc.assert(
     fc.property(text, fc.constantFrom('a.md', 'a.rst', 'a.adoc', 'NEWS'), (content, file) => {
-      const lines = content.includes('\n') ? content.split(/\r?\n/) : content.split('\r');
+      const lines = splitLines(content);
       for (const { line, notes } of parseChangelog(content, { file }).releases) {
         expect(lines.slice(line).join('\n')).toContain(notes);
       }

@@ -85,6 +85,14 @@ describe('the fragments', () => {
     expect(repo.has('changelog.d/fixed/a.md')).toBe(false);
   });
 
+  test("are merged into Unreleased's template, which stays", async () => {
+    const text = (fixed) =>
+      `## Unreleased\n\n<!-- Hint -->\n\n### Added\n\n<!-- features -->\n\n### Fixed\n\n${fixed}\n\n## 1.0.0\n\n- a\n`;
+    const repo = project({ 'CHANGELOG.md': text('None.'), ...FIX });
+    await merge({ cwd: repo.cwd });
+    expect(repo.read('CHANGELOG.md')).toBe(text('- Mended.'));
+  });
+
   test('are found when already released', async () => {
     const { cwd } = project({ 'CHANGELOG.md': CHANGELOG, 'changelog.d/added/a.md': 'Export\nas CSV.' });
     const places = [

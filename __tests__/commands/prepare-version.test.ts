@@ -19,17 +19,29 @@ describe('the version', () => {
     await expect(prepared({ 'CHANGELOG.md': changelogOf('2031.03.1') })).rejects.toThrow('Give the version itself.');
   });
 
-  test.each([
-    ['## 31.3.0 - 2031-03-01\n## 31.1.0 - 2031-01-09\n## 30.12.0 - 2030-12-01\n', 'Give the version itself.'],
-    ['## 1.3.0\n\nUnreleased\n\n- a\n', '1.3.0 seems to be unreleased.'],
-  ])('is not guessed after %j', async (text, message) => {
-    await expect(prepared({ 'CHANGELOG.md': text })).rejects.toThrow(message);
+  test('is not guessed after versions that are years', async () => {
+    const text = '## 31.3.0 - 2031-03-01\n## 31.1.0 - 2031-01-09\n## 30.12.0 - 2030-12-01\n';
+    await expect(prepared({ 'CHANGELOG.md': text })).rejects.toThrow('Give the version itself.');
   });
 
-  test("follows this branch's tags where the changelog lags", async () => {
+  test.each(['## 1.3.0-SNAPSHOT', '## 1.3.0\n\nUnreleased'])(
+    'of the unfinished section %j is released with its text',
+    async (top) => {
+      const { repo } = await prepared({ 'CHANGELOG.md': `${top}\n\n- New.\n\n## 1.2.0\n\n- Old.\n` });
+      expect(repo.read('CHANGELOG.md')).toBe('## 1.3.0\n\n- New.\n\n### Fixed\n\n- Mended.\n\n## 1.2.0\n\n- Old.\n');
+    },
+  );
+
+  test('and its tag owe nothing to the tag of something else', async () => {
     const repo = withFragment('folders');
-    repo.git('tag', 'v1.4.0');
-    expect((await prepare({ cwd: repo.cwd })).version).toBe('1.4.1');
+    repo.git('tag', 'helm-chart-4.0.0');
+    expect((await prepare({ cwd: repo.cwd })).tag).toBe('v1.2.1');
+  });
+
+  test('at the root owes nothing to a member named like the repository', async () => {
+    const repo = withFragment('folders', { 'package.json': '{"workspaces": ["p/*"]}' });
+    for (const tag of ['v1.2.0', '@acme/widget@5.0.0']) repo.git('tag', tag);
+    expect((await prepare({ cwd: repo.cwd, sourceRepository: 'acme/widget' })).tag).toBe('v1.2.1');
   });
 
   test('may make a prerelease final with no further change', async () => {

@@ -63,6 +63,12 @@ describe.concurrent('the verdict is the same from GitHub and from git', () => {
   test.each([
     ['a release', { [WAITING]: null, 'CHANGELOG.md': released }, FRAGMENTS, 'This is a release.'],
     ['a new fragment beside a deleted one', { [WAITING]: null, ...FIX }, FRAGMENTS, 'Added changelog.d/fixed/mine.md.'],
+    [
+      "a workspace member's fragment",
+      { 'p/a/changelog.d/fixed/a.md': 'a' },
+      { ...FRAGMENTS, 'package.json': '{"workspaces":["p/*"]}' },
+      'Added p/a/changelog.d/fixed/a.md.',
+    ],
     ['a name with accents', { 'changelog.d/fixed/été 1.md': 'a' }, FRAGMENTS, 'Added changelog.d/fixed/été 1.md.'],
     [
       'a release named by its date',

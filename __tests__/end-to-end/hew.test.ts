@@ -51,8 +51,8 @@ describe.concurrent('hew, with no changelog file', () => {
 
   test('a fragment that is renamed and corrected at once stays in its release', async () => {
     const own = history();
-    own.commit({ 'changelogs.d/fixes/merged.md': null, 'changelogs.d/fixes/better.md': 'Merged it.\n' });
-    expect(await own.output('notes 1.1.0')).toBe('### Fixes\n\n- Merged it.');
+    own.commit({ 'changelogs.d/fixes/merged.md': null, 'changelogs.d/fixes/better.md': 'Merged!\n' });
+    expect(await own.output('notes 1.1.0')).toBe('### Fixes\n\n- Merged!');
   });
 
   test('a maintenance branch counts on from its own tag, and tags only committed fragments', async () => {

@@ -138,10 +138,10 @@ describe.concurrent('deliver: pull-request', () => {
 
 describe.concurrent('mode: tag', () => {
   test('tags the commit of the release when other changes have landed since', async () => {
-    const { repo, remote, step, land } = await hosted({ 'CHANGELOG.md': '# Changelog\n' });
-    land({ 'CHANGELOG.md': CHANGELOG });
+    const { repo, remote, step, land } = await hosted({ 'CHANGELOG.md': '## 1.2.0 (unreleased)\n' });
+    land({ 'CHANGELOG.md': '## 1.2.0\n- Tpyo.\n' });
     const released = repo.git('rev-parse', 'HEAD');
-    land({ 'changelog.d/breaking/late.md': 'Late.' });
+    land({ 'changelog.d/breaking/late.md': 'Late.', 'CHANGELOG.md': CHANGELOG });
     await step({ mode: 'tag' });
     expect(remote.git('rev-parse', 'v1.2.0^{commit}')).toBe(released);
   });

@@ -111,15 +111,35 @@ test('hew fragments give a feed', async () => {
   expect(await written(repo, 'a.atom')).toMatchObject([{ title: '1.0.0', html: expect.stringContaining('Mended.') }]);
 });
 
-test.each(['CHANGELOG.md', 'README.md', 'package.json', 'index.html'])(
+test.each(['CHANGELOG.md', 'README.md', 'HISTORY.md', 'package.json', 'index.html'])(
   '%s is never replaced by a feed',
   async (path) => {
     const files = {
       'CHANGELOG.md': CHANGELOG,
       'README.md': 'Mine',
       'package.json': '{"name":"a"}',
-      'index.html': '<html>',
+      'index.html': '<h1>Mine</h1>',
+      'HISTORY.md': CHANGELOG,
     };
     await expect(feed({ cwd: project(files).cwd, paths: [path] })).rejects.toThrow('would be replaced');
   },
 );
+
+test('a feed is never emptied, nor taken for the changelog', async () => {
+  const settings = lines('[[feeds]]', 'path = "RELEASES.md"', 'limit = 1');
+  const { cwd } = project({ 'docs/CHANGELOG.md': CHANGELOG, 'tidings.toml': settings });
+  expect([(await feed({ cwd })).result, (await feed({ cwd })).result]).toEqual(['created', 'unchanged']);
+  await expect(feed({ cwd, changelog: 'docs/CHANGELOG.md', versionFormat: '^x$' })).rejects.toThrow(
+    'No release was found',
+  );
+});
+
+test('addresses keep subfolders, pictures are absolute, and an unfinished section is left out', async () => {
+  const text = lines('## 1.1.0-SNAPSHOT', '## 1.0.0', '<picture><source srcset="dark.png"><img src="a.png"></picture>');
+  const repo = project({ 'CHANGELOG.md': text });
+  await feed({ cwd: repo.cwd, paths: ['site/index.html', 'site/f/a.atom'], url: 'https://example.com/w', ...origin });
+  expect(repo.read('site/index.html')).toContain('href="https://example.com/w/f/a.atom"');
+  expect(entriesOf(repo.read('site/f/a.atom'))).toMatchObject([
+    { html: expect.stringContaining(`srcset="${HOME}/raw/HEAD/dark.png"`) },
+  ]);
+});

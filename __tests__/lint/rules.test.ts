@@ -15,6 +15,8 @@ describe('the default preset', () => {
   test.each([
     ['## 1.0.0|a|## v1.0.0|b', ['3 version-repetition']],
     ['## 1.0.0|a|## 1.1.0|b|## 0.9.0|c', ['3 version-order']],
+    ['## 1.1.1 - 2031-03-01|a|## 1.1.2 - 2031-02-01|b', ['3 version-order']],
+    ['## 2.0|a|## 1.9|b|## 1.10|c|## 1.8|d', ['5 version-order']],
     ['## 1.0.0|a|## Unreleased|b', ['3 version-order']],
     ['## 1.0.0 - 2031-02-30|a', ['1 date-invalid']],
     ['## 1.0.0|<<<<<<< HEAD|- a|=======|- b|>>>>>>> other', ['2 conflict-marker', '6 conflict-marker']],
@@ -36,6 +38,7 @@ describe('the default preset', () => {
     '## 1.9.4 (March 2031)|a|## 2.0.0 (January 2031)|b|## 1.9.3 (May 2030)|c',
     '## 1.9.4|a|## 2.0.0-next.1|b|## 1.9.3|c',
     '## 1.7-1|a|## 1.7|b|## 1.6_01|c|## 1.6|d',
+    '## 0.5|a|## 0.45|b|## 0.4|c',
     '# 1.0.0|a|# 1.1.0|b|# 1.2.0|c|# 1.3.0|d',
     '2.0 (May 2031)|==============||Odd name|--------||Just prose.',
     '## cli 1.0.0|a|## core 2.0.0|b|## core 1.0.0|c|## cli 0.1.0|d',
@@ -101,6 +104,7 @@ test.each([
   ['## Unreleased|## 1.2.0|a', []],
   ['## 1.1.0|a', ['1 release']],
   ['## Unreleased|a|## 1.2.0|b', ['1 release']],
+  ['## 1.2.0||Unreleased||a', ['1 release']],
   ['## 1.2.0 (unreleased)|a', ['1 release']],
 ])('release v1.2.0 in %j', async (text, expected) => {
   expect(await found(text, { release: 'v1.2.0' })).toEqual(expected);
@@ -115,4 +119,16 @@ test('fix orders, merges and drops subsections, and changes no other byte', asyn
     findings: [],
   });
   expect(repo.read('CHANGELOG.md')).toBe(file('### Added||- b', '### Fixed||- a|- c'));
+});
+
+test.each([
+  ['### Fixed a crash on empty input (#12)||### Added CSV export', undefined],
+  ['### Client||### Added||- a||### Server||### Added||- b', undefined],
+  ['### Fixed||<details>||### Added||- b||</details>', undefined],
+  ['### Fixed||- a||### Added||```|b', undefined],
+  ['### Fixed||- a||### Added||- b||**Full Changelog**: x', '### Added||- b||### Fixed||- a||**Full Changelog**: x'],
+])('fix keeps the meaning of %j', async (notes, expected = notes) => {
+  const repo = project({ 'CHANGELOG.md': `## 1.0.0||${notes}|`.replaceAll('|', '\n') });
+  await lint({ cwd: repo.cwd, preset: 'keep-a-changelog', fix: true });
+  expect(repo.read('CHANGELOG.md').replaceAll('\n', '|')).toBe(`## 1.0.0||${expected}|`);
 });

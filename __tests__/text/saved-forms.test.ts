@@ -63,6 +63,11 @@ test.each([
   await expect(list({ cwd: project({ 'CHANGELOG.md': content }).cwd })).rejects.toThrow(message);
 });
 
+test('a CR file that an editor ended with LF reads like any other', async () => {
+  const { cwd } = project({ 'CHANGELOG.md': '# Log\r## 1.1.0\r- b\r## 1.0.0\r- a\n' });
+  expect((await notes({ cwd, version: '1.0.0' })).notes).toBe('- a');
+});
+
 test('a stray byte leaves the UTF-8 around it readable', async () => {
   const content = Buffer.concat([Buffer.from('## 1.0.0\n- Café '), Buffer.of(0x96), Buffer.from(' “thé”')]);
   expect((await notes({ cwd: project({ 'CHANGELOG.md': content }).cwd })).notes).toBe('- Café – “thé”');

@@ -53,11 +53,7 @@ export function addReleaseEdits(outline: Outline, style: Style, addition: Additi
 /** The edit that gives Unreleased these notes, and adds the section if there is none. */
 export function setPendingEdit(outline: Outline, style: Style, notes: string[]): LineEdit {
   const pending = pendingEntry(outline);
-  if (pending) {
-    const opening = readParts(outline, pending).template[0]?.lines ?? [];
-    const comment = opening.some((line) => /^\s*(?:<!--|\.\. |\/\/)/.test(line)) ? [...opening, ''] : [];
-    return bodyEdit(outline, pending, [...comment, ...notes], style);
-  }
+  if (pending) return bodyEdit(outline, pending, notes, style);
   const sample = outline.entries[0]?.heading.text ?? style.title;
   const title = outline.markup.name === 'markdown' && sample.startsWith('[') ? '[Unreleased]' : 'Unreleased';
   return pendingEdit(outline, underHeading(style.heading(title), notes, style));

@@ -1,6 +1,6 @@
 import { indentOf, isBlank, trimBlankLines } from '../text/lines.js';
 import { nameKey } from '../text/words.js';
-import { type Body, bodyOf, saysSomething, sectionsOf } from './body.js';
+import { type Body, bodyOf, hasNotes, saysSomething, sectionsOf } from './body.js';
 import { COMMENT } from './markups/markup.js';
 import type { Entry, Outline } from './outline.js';
 import { headingsBetween } from './outline.js';
@@ -20,17 +20,22 @@ export interface PendingText {
   parts: Part[];
   /** What stays under Unreleased after a release: its opening comment, and its headings if it keeps empty ones. */
   template: Part[];
+  /** Both together, in the file's order and without filler. */
+  whole: Part[];
 }
 
 /** What projects write under Unreleased while there is nothing to say. */
 const FILLER =
-  /^\s*(?:[-*+] +)?[_*]?(?:\\\[.*\\\]|tb[ad]|n\/a|(?:none|nothing|no (?:unreleased )?changes)(?: yet)?|\.{3})?\.?[_*]?\s*$/i;
+  /^\s*(?:[-*+] +)?[_*]?(?:\\\[.*\\\]|tb[ad]|unreleased|n\/a|(?:none|nothing|no (?:unreleased )?changes)(?: yet)?|\.{3})?\.?[_*]?\s*$/i;
 
 /** The pending text, less the comments below it, which mark that place in the file. */
 export function pendingBody(outline: Outline, entry: Entry): Body {
   const { start, end } = bodyOf(outline, entry);
   let last = end;
-  while (last > start && (outline.hidden[last - 1] === COMMENT || isBlank(outline.lines[last - 1]))) last--;
+  // One that ends a linter's exception goes with the text that it covers.
+  const isMarker = (index: number): boolean =>
+    outline.hidden[index] === COMMENT && !/ignore-end|-enable|-restore/.test(outline.lines[index] ?? '');
+  while (last > start && (isMarker(last - 1) || isBlank(outline.lines[last - 1]))) last--;
   const belowHeading = headingsBetween(outline, start, last).at(-1)?.last === last - 1;
   return { start, end: last > start && !belowHeading ? last : end };
 }
@@ -60,7 +65,22 @@ export function readParts(outline: Outline, entry: Entry): PendingText {
       (part) => part.lines.length > 0,
     ),
     template: [{ lines: trimBlankLines(lines.slice(body.start, text)) }, ...stubs],
+    whole: [
+      {
+        lines: trimBlankLines(
+          lines
+            .slice(body.start, introEnd)
+            .filter((line, index) => isBlank(line) || body.start + index >= text || !isFiller(line)),
+        ),
+      },
+      ...all.map((part) => (part.lines.every(isFiller) ? { ...part, lines: [] } : part)),
+    ],
   };
+}
+
+/** Whether a pending section holds more than its template. */
+export function hasEntries(outline: Outline, entry: Entry): boolean {
+  return hasNotes(outline, entry) && readParts(outline, entry).parts.length > 0;
 }
 
 const BULLET = /^\s*(?:[-*+•]|\d+[.)])\s/;

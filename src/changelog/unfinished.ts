@@ -1,12 +1,14 @@
 import { bodyOf } from './body.js';
 import type { Entry, Outline } from './outline.js';
 
+export const WORKING_SUFFIX = /[-.](?:snapshot|dev|wip)$|\.9\d{3}$/i;
+
 /** Whether a section that reads as a release shows signs of still being written. Nothing unattended builds on one. */
 export function looksUnfinished(outline: Outline, entry: Entry): boolean {
   const { version, rest } = entry.label;
   const firstLine = outline.lines[bodyOf(outline, entry).start] ?? '';
   return (
-    /[-.](?:snapshot|dev|wip)$|\.9\d{3}$/i.test(version) ||
+    WORKING_SUFFIX.test(version) ||
     /\bxx\b|\?\?/i.test(rest) ||
     /^\W*(?:unreleased|not yet released|in development)\W*$/i.test(firstLine)
   );

@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { TidingsError } from '../errors.js';
@@ -94,10 +95,16 @@ export function fileAndVersion(flags: CommonFlags, first?: string, second?: stri
   return isPath && (flags.file ?? flags.changelog) === undefined ? [first] : [undefined, first];
 }
 
-async function standardInput(): Promise<Uint8Array> {
+/** Standard input, or a pipe such as the shell's `<(...)`. */
+function streamOf(file: string | undefined): AsyncIterable<Buffer> | undefined {
+  if (file === '-' || file === '/dev/stdin') return process.stdin;
+  return file && /^\/(?:dev|proc\/self)\/fd\/\d+$/.test(file) ? createReadStream(file) : undefined;
+}
+
+async function contentOf(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of process.stdin) {
+  for await (const chunk of stream) {
     size += chunk.length;
     requireSize(size, LIMITS.changelogBytes, STANDARD_INPUT);
     chunks.push(chunk);
@@ -110,11 +117,12 @@ export async function projectOptions(flags: CommonFlags, fileArgument?: string, 
   const start = realFolder(flags.workingDirectory);
   const cwd = here || flags.workingDirectory ? start : nearestProjectFolder(start);
   const file = oneOf('changelog', fileArgument, flags.file, flags.changelog);
+  const stream = streamOf(file);
   showPathsFrom(findGitRoot(cwd) ?? cwd);
   return {
     cwd,
-    changelog: file && file !== '-' ? pathFrom(flags, file) : undefined,
-    input: file === '-' ? await standardInput() : undefined,
+    changelog: file && !stream ? pathFrom(flags, file) : undefined,
+    input: stream && (await contentOf(stream)),
     config: flags.config && pathFrom(flags, flags.config),
     fragments: flags.fragments && pathFrom(flags, flags.fragments),
     layout: flags.layout,

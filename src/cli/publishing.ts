@@ -76,7 +76,8 @@ async function runFeed(
   if (flags.json) return printJson(outcome);
   if (outcome.changes.length === 0) tell(`Up to date: ${outcome.paths.map(shownPath).join(', ')}`);
   else if (check)
-    for (const { path } of outcome.changes) tell(`error: ${shownPath(path)}: This feed is stale. Run "tidings feed".`);
+    for (const { path } of outcome.changes)
+      tell(`error: ${shownPath(path)}: This feed is stale. Run again without --check.`);
   else showChanges(outcome.changes, flags.dryRun);
 }
 

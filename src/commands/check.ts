@@ -1,5 +1,6 @@
 import { messageOf, type Problem } from '../errors.js';
 import type { ChangeSet, PullTarget } from '../files/change-set.js';
+import { partsBelow, repositoryPath } from '../files/paths.js';
 import { findScheme } from '../fragments/detect.js';
 import { changesSince, mergeBase } from '../git/changes.js';
 import { requireGit } from '../git/run.js';
@@ -10,7 +11,7 @@ import { literal } from '../notes/markups/markdown-syntax.js';
 import { findChangelogFile, missingChangelog } from '../project/changelog-file.js';
 import { openProject } from '../project/open.js';
 import { workspacePackages } from '../project/packages.js';
-import { enterPackage, type Project, withPackages } from '../project/project.js';
+import { enterPackage, type Project, realFolder, withPackages } from '../project/project.js';
 import { failureReport, previewOf } from './check-report.js';
 import { judge, type Keeper, type PathFilters, type Verdict } from './check-verdict.js';
 import { connectTo } from './connection.js';
@@ -52,20 +53,23 @@ const HEADLINES = {
   skipped: 'Changelog check skipped',
 };
 
-async function keepersOf(project: Project): Promise<[Keeper, ...Keeper[]]> {
+/** The one that a contributor is sent to comes first. */
+async function keepersOf(project: Project, { files }: ChangeSet): Promise<[Keeper, ...Keeper[]]> {
   const keepers: Keeper[] = [];
-  // Without fragments at the top, each member of a workspace may keep its own changelog.
-  const members =
-    project.settings.packages || project.changelog || (await findScheme(project))
-      ? []
-      : await workspacePackages(project);
+  const top = await findScheme(project);
+  const isSettled = project.settings.packages || project.changelog || project.fragments || top?.nextVersions;
+  const members = isSettled ? [] : await workspacePackages(project);
   for (const own of [...withPackages(project), ...members.map((member) => enterPackage(project, member))]) {
-    const found = await findScheme(own);
+    const found = own === project ? top : await findScheme(own);
+    if (top && !found && members.length > 0) continue;
     const scheme = keepers.some((keeper) => keeper.scheme?.folder === found?.folder) ? undefined : found;
     const changelog = (await findChangelogFile(own, found?.changelog))?.path;
     if (scheme || (changelog && !found)) keepers.push({ project: own, scheme, changelog });
   }
-  const [first, ...rest] = keepers.sort((a, b) => Number(!a.scheme) - Number(!b.scheme));
+  const isTouched = ({ project: { base } }: Keeper): boolean =>
+    base !== project.base && files.some(({ path }) => partsBelow(base, path));
+  const rank = (keeper: Keeper): number => Number(!isTouched(keeper)) * 2 + Number(!keeper.scheme);
+  const [first, ...rest] = keepers.sort((a, b) => rank(a) - rank(b));
   if (!first) throw missingChangelog(project);
   return [first, ...rest];
 }
@@ -88,9 +92,10 @@ async function conclude(
   pull?: Pull,
 ): Promise<CheckResult> {
   const skipped = pull && skipReason(pull, options);
-  const keepers = skipped ? undefined : await keepersOf(project);
+  const changed = skipped ? undefined : await changes();
+  const keepers = changed && (await keepersOf(project, changed));
   const verdict: Verdict = keepers
-    ? await judge(keepers, await changes(), options, project.base)
+    ? await judge(keepers, changed, options, repositoryPath(project.root, realFolder(options.cwd)))
     : { result: 'skipped', reason: skipped ?? '', problems: [], added: [] };
   const { result, reason, problems, added } = verdict;
   const { message, skipLabels = SKIP_LABELS } = options;

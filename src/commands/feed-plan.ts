@@ -136,14 +136,16 @@ export async function planFeeds(project: Project, choices: FeedChoices): Promise
   for (const target of targets) {
     const { path, format, limit = format.limit, language = languages[0] } = target;
     const old = replaceableText(project, target, source.path);
+    // A feed that has entries is never emptied.
+    if (/<entry>|<item>|"content_html"|<article|^#/m.test(old)) requireReleases(source.outline);
     const outline = await outlineIn(source, languages, target);
     const own = identity(project, repository, target, old, outline !== source.outline);
-    const self = addressOf(target);
+    const self = addressOf(target, targets);
     const siblings = targets
       .filter((other) => other !== target && other.language === target.language)
       .map((other) => ({
         format: other.format,
-        href: addressOf(other) ?? encodePath(posix.relative(`/${posix.dirname(path)}`, `/${other.path}`)),
+        href: addressOf(other, targets) ?? encodePath(posix.relative(`/${posix.dirname(path)}`, `/${other.path}`)),
       }));
     const entries = feedEntries(
       { outline, file: source.path, repositoryUrl: repository?.url, tagOf, report: project.report },

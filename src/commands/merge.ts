@@ -1,4 +1,6 @@
 import { setPendingEdit } from '../changelog/add-release.js';
+import { pendingEntry } from '../changelog/outline.js';
+import { readParts } from '../changelog/parts.js';
 import { TidingsError } from '../errors.js';
 import type { FileChange } from '../files/plan.js';
 import { loadPending, pendingNotes } from '../fragments/pending.js';
@@ -30,8 +32,10 @@ export async function merge(options: MergeOptions = {}): Promise<MergeResult> {
     );
   }
   requireEditable(changelog);
+  const entry = pendingEntry(changelog.outline);
+  const unreleased = entry ? readParts(changelog.outline, entry).whole : [];
   const edited = await editChangelog(project, changelog, [
-    setPendingEdit(changelog.outline, style, pendingNotes(pending)),
+    setPendingEdit(changelog.outline, style, pendingNotes({ ...pending, unreleased })),
   ]);
   const own = options.keep
     ? { writes: [] }

@@ -1,5 +1,6 @@
 import { hasNotes } from '../changelog/body.js';
 import type { Entry } from '../changelog/outline.js';
+import { hasEntries } from '../changelog/parts.js';
 import { type Release, summaryOf } from '../changelog/release.js';
 import { headingLines, releasesSince, selectedNotes } from '../changelog/select.js';
 import { parseTag } from '../changelog/versions.js';
@@ -69,6 +70,6 @@ export async function notes(options: NotesOptions = {}): Promise<NotesResult> {
       `There is no ${section ? `"${section}" section` : 'release'} ${since ? `after ${since}` : `in ${entry.label.version}`}.`,
     );
   }
-  const empty = text === '' || (!since && !hasNotes(outline, entry));
+  const empty = text === '' || (!since && !(entry.label.pending ? hasEntries : hasNotes)(outline, entry));
   return { ...summaryOf(outline, entry), empty, notes: await convert(source, entry, text, options) };
 }

@@ -16,6 +16,7 @@ import { knownTags } from './known-tags.js';
 import { commitLocally, type Delivered, proposeRelease, pushRelease, withdrawProposal } from './release-delivery.js';
 import {
   chooseVersion,
+  NO_CHANGES,
   type PlannedRelease,
   planRelease,
   promotedPrerelease,
@@ -104,7 +105,7 @@ async function cut(project: Project, options: PrepareOptions): Promise<PrepareRe
   const { tags, remote } = await knownTags(project, options.token, pushes);
   const version = chooseVersion(pending, tags, options.version);
   if (!version) return skipped('No pending change calls for a new version. To release anyway, give the version.');
-  const summary = options.summary ?? (promoted && `No changes since ${promoted}.`);
+  const summary = options.summary ?? (promoted && `${NO_CHANGES} ${promoted}.`);
   const release = await planRelease(pending, tags, version, { ...options, summary });
   const { plan, outline, ...facts } = release;
   const common = { ...facts, prerelease: isPrerelease(version), fragments };

@@ -11,7 +11,7 @@ import { findRepository } from '../project/repository.js';
 import { slug } from '../text/words.js';
 import { connectTo } from './connection.js';
 import type { GitHubOptions } from './github-options.js';
-import type { PlannedRelease } from './release-plan.js';
+import { NO_CHANGES, type PlannedRelease } from './release-plan.js';
 
 export interface Delivered {
   result: 'created' | 'updated' | 'unchanged';
@@ -90,11 +90,14 @@ function proposalBranch(project: Project, base: string): string {
 /** With nothing pending, an open proposal would release changes that were taken back. */
 export async function withdrawProposal(project: Project, base: string, options: GitHubOptions): Promise<void> {
   const github = await connectTo(project, options);
-  const { closePullRequest } = await import('../github/pulls.js');
+  const { closePullRequest, openPullRequest } = await import('../github/pulls.js');
   const { explained } = await import('../github/failures.js');
-  const close = (): Promise<string | undefined> => closePullRequest(github, proposalBranch(project, base), base);
-  const url = await explained('close the release pull request', '"pull-requests: write"', close);
-  if (url) project.report.info(`Closed ${url}, as there is nothing left to release.`);
+  await explained('close the release pull request', '"pull-requests: write"', async () => {
+    const open = await openPullRequest(github, proposalBranch(project, base), base);
+    if (!open || open.body?.includes(`\n${NO_CHANGES}`)) return;
+    await closePullRequest(github, open);
+    project.report.info(`Closed ${open.html_url}, as there is nothing left to release.`);
+  });
 }
 
 /** The commit is built first and the branch moves once: a branch that equals its base, even briefly, closes its pull request. */

@@ -54,6 +54,9 @@ export function requireUnlisted(outline: Outline, version: string): void {
   });
 }
 
+/** How the notes of a promoted prerelease start. */
+export const NO_CHANGES = 'No changes since';
+
 /** The prerelease that the given version makes final, which it may do with no further change. */
 export function promotedPrerelease({ released }: Pending, given = ''): string | undefined {
   const [latest, version] = [highestVersion(released), withoutV(given)];
@@ -85,7 +88,7 @@ export async function planRelease(
   requireUnlisted(changelog.outline, version);
   const taken = tagsByVersion(tags)(version);
   if (taken) throw new TidingsError(`The tag "${taken.name}" already exists. Choose another version.`);
-  const tag = requireRefName(tagName(project, version, tags), 'tag');
+  const tag = requireRefName(tagName(project, version, tags, changelog.outline), 'tag');
   const summaries = [details.summary && tidyText(withUnixLineEnds(details.summary)), scheme?.summary];
   const summary = details.summary ? summaries.filter(Boolean).join('\n\n') : undefined;
   const current = currentVersion(pending, tags);

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { hasNotes } from '../changelog/body.js';
 import { MissingVersion } from '../changelog/lookup.js';
 import type { Entry } from '../changelog/outline.js';
+import { hasEntries } from '../changelog/parts.js';
 import { summaryOf } from '../changelog/release.js';
 import { plainTitle } from '../changelog/titles.js';
 import { isPrerelease, parseTag } from '../changelog/versions.js';
@@ -68,9 +68,10 @@ interface Found {
 }
 
 async function tagOfLatest(project: Project): Promise<string> {
-  const { version } = chooseEntry(await loadSource(project), 'latest').label;
+  const source = await loadSource(project);
+  const { version } = chooseEntry(source, 'latest').label;
   const tags = await localVersionTags(project);
-  return tagsByVersion(tags)(version)?.name ?? tagName(project, version, tags);
+  return tagsByVersion(tags)(version)?.name ?? tagName(project, version, tags, source.outline);
 }
 
 async function findNotes(
@@ -94,7 +95,7 @@ async function findNotes(
     }
     if (!source) throw error;
     const entry = chooseEntry(source, 'Unreleased', true);
-    if (hasNotes(source.outline, entry)) return { source, entry };
+    if (hasEntries(source.outline, entry)) return { source, entry };
     const reason = `There is no section for "${tag}", and Unreleased is empty. Write the notes in one of them.`;
     throw new TidingsError(reason, { file: source.outline.file, line: entry.heading.line + 1 });
   }

@@ -1,29 +1,40 @@
-import { hasNotes } from '../changelog/body.js';
-import { type Entry, pendingEntry } from '../changelog/outline.js';
+import { type Entry, pendingEntry, readOutline, releasedEntries } from '../changelog/outline.js';
+import { hasEntries } from '../changelog/parts.js';
 import { TidingsError } from '../errors.js';
 import { findScheme } from '../fragments/detect.js';
 import { readPending } from '../fragments/read.js';
+import { contentAt } from '../git/changes.js';
 import { deepen, type Remote } from '../git/remote.js';
 import { commitOf, git, isShallow } from '../git/run.js';
+import { headingPatterns } from '../project/changelog-file.js';
+import { decode } from '../text/encoding.js';
 import type { Source } from './source.js';
 
 const DEEPEST = 200;
 
 async function hasPendingChanges({ project, outline }: Source): Promise<boolean> {
   const [pending, scheme] = [pendingEntry(outline), await findScheme(project).catch(() => undefined)];
-  if (pending && hasNotes(outline, pending)) return true;
+  if (pending && hasEntries(outline, pending)) return true;
   return scheme !== undefined && (await readPending(project.root, scheme)).files.length > 0;
 }
 
 /** HEAD, unless changes that are not in the release have landed since. Then it is the commit that added the release. */
 export async function commitToTag(source: Source, { heading, label }: Entry, remote?: Remote): Promise<string> {
-  const { project, outline, path } = source;
+  const { project, path } = source;
   const { root, report } = project;
   if (!path || !(await hasPendingChanges(source))) return 'HEAD';
   if (remote && (await isShallow(root))) await deepen(remote, DEEPEST);
-  const search = ['log', '-1', '--first-parent', '-m', '--no-patch', '--no-show-signature', '--format=%H %P'];
-  const [commit, parent] = (await git(root, [...search, `-S${outline.lines[heading.line]}`, '--', path])).split(' ');
-  if (!commit || (!parent && (await isShallow(root)))) {
+  const wasCut = async (own: string): Promise<boolean> => (await isShallow(root)) && !(await commitOf(root, `${own}^`));
+  const walk = ['rev-list', '--first-parent', `--max-count=${DEEPEST}`, 'HEAD', '--', path];
+  const patterns = await headingPatterns(project);
+  let commit: string | undefined;
+  for (const own of (await git(root, walk)).split('\n')) {
+    const text = decode((await contentAt(root, own, path)) ?? new Uint8Array(), path).text;
+    const then = releasedEntries(readOutline(text, { file: path, patterns }));
+    if (!then.some((entry) => entry.label.version === label.version)) break;
+    commit = own;
+  }
+  if (!commit || (await wasCut(commit))) {
     const reason = `Changes have landed since ${label.version}, and the commit that added it was not found. Check out with "fetch-depth: 0", or tag that commit by hand.`;
     throw new TidingsError(reason, { file: path, line: heading.line + 1 });
   }

@@ -1,7 +1,7 @@
-import { hasNotes } from '../changelog/body.js';
 import { today } from '../changelog/dates.js';
 import { matchingEntries, NoRelease } from '../changelog/lookup.js';
 import { type Entry, pendingEntry } from '../changelog/outline.js';
+import { hasEntries } from '../changelog/parts.js';
 import { releaseOf } from '../changelog/release.js';
 import { isYanked } from '../changelog/titles.js';
 import { looksUnfinished } from '../changelog/unfinished.js';
@@ -66,7 +66,7 @@ async function subjectOf(source: Source, { version, unattended }: TagOptions): P
   const fresh = version ? await pendingSubject(source, version) : undefined;
   if (fresh) return fresh;
   const pending = pendingEntry(outline);
-  const onTop = !version && !unattended && pending && hasNotes(outline, pending);
+  const onTop = !version && !unattended && pending && hasEntries(outline, pending);
   const entry = onTop ? pending : chooseEntry(source, version, true);
   if (unattended && !version && (looksUnfinished(outline, entry) || isYanked(entry.heading.text))) {
     throw new NoRelease(`The newest section, "${entry.heading.text}", is unfinished or yanked, so it is not tagged.`);
@@ -86,7 +86,8 @@ export async function tag(options: TagOptions = {}): Promise<TagResult> {
   requireGit(project);
   const { version, date, notes, entry } = await subjectOf(source, options);
   const { tags, published, remote } = await knownTags(project, options.token, options.push === true);
-  const usual = tagsByVersion(tags)(version)?.name ?? tagName(project, version, tags, unattended ? 'v' : '');
+  const usual =
+    tagsByVersion(tags)(version)?.name ?? tagName(project, version, tags, source.outline, unattended ? 'v' : '');
   const name = requireRefName(typed && parseTag(typed)?.prefix ? typed : options.addV ? `v${version}` : usual, 'tag');
   const opening = options.message && fill(options.message, { date: date ?? '', version, tag: name });
   const message = [opening, notes].filter(Boolean).join('\n\n') || `Release ${name}`;

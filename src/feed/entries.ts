@@ -6,6 +6,7 @@ import { definitionsOf } from '../changelog/definitions.js';
 import type { Entry, Outline } from '../changelog/outline.js';
 import { summaryOf } from '../changelog/release.js';
 import { newestFirst } from '../changelog/style.js';
+import { looksUnfinished } from '../changelog/unfinished.js';
 import type { Reporter } from '../errors.js';
 import type { GitTag } from '../git/tags.js';
 import { renderTree } from '../notes/html-tree.js';
@@ -50,7 +51,9 @@ function onSite(tree: Root, site: string | undefined): Root {
  */
 export function feedEntries(source: EntrySource, feedId: string, limit: number, site?: string): FeedEntry[] {
   const { outline, file, repositoryUrl, tagOf, report } = source;
-  const released = newestFirst(outline);
+  const released = newestFirst(outline).filter(
+    (entry, index) => index > 0 || tagOf(entry) || !looksUnfinished(outline, entry),
+  );
   const byVersion = groupBy(released, ({ label }) => label.version);
   const severalPackages =
     new Set(released.slice(0, 50).flatMap(({ label }) => label.name?.toLowerCase() ?? [])).size > 1;

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { TidingsError } from '../errors.js';
-import { realLocation } from '../files/paths.js';
+import { partsBelow, realLocation } from '../files/paths.js';
 import { isFile, readDecodedIfAny } from '../files/read.js';
+import { encodePath } from '../notes/links.js';
 import { type Project, pathIn } from '../project/project.js';
 import type { FeedSettings } from '../project/settings.js';
 import type { FeedFormat } from './feed.js';
@@ -25,11 +26,15 @@ export function replaceableText({ root }: Project, { path, format }: Target, cha
   throw new TidingsError(`${what}, and would be replaced. Name another path for the feed.`, { file: path });
 }
 
-/** `url` is the folder that the files are served from, or the address of one of them. */
-export function addressOf({ path, url }: Target): string | undefined {
+/** `url` is the address of the folder that holds all the files, or the address of one of them. */
+export function addressOf({ path, url }: Target, all: Target[]): string | undefined {
   if (url === undefined) return undefined;
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url))
     throw new TidingsError(`"${url}" is not a web address. Start the feed's url with https://.`);
   const namesFile = /\.(?:atom|rss|xml|json|html?|md)$/i.test(new URL(url).pathname);
-  return new URL(encodeURIComponent(posix.basename(path)), namesFile ? url : url.replace(/\/*$/, '/')).href;
+  if (namesFile) return new URL(encodePath(posix.basename(path)), url).href;
+  const together = all.filter((other) => other.url === url);
+  let top = posix.dirname(path);
+  while (top !== '.' && !together.every((other) => partsBelow(top, other.path))) top = posix.dirname(top);
+  return new URL(encodePath(posix.relative(`/${top}`, `/${path}`)), url.replace(/\/*$/, '/')).href;
 }

@@ -14,7 +14,7 @@ export function largestBump(bumps: Bump[]): Bump {
 }
 
 /** Whether a bump says what comes next. It does not for dates, or for four-part versions. */
-export function canBump(version: string): boolean {
+function canBump(version: string): boolean {
   const numbers = numbersOf(version);
   return (numbers.length === 2 || numbers.length === 3) && (numbers[0] ?? 0) < 1900 && !/\.0\d/.test(version);
 }

@@ -2,7 +2,7 @@ import { asTidingsError } from '../errors.js';
 import type { ChangedFile, ChangeSet } from '../files/change-set.js';
 import { requireSize } from '../files/read.js';
 import { LIMITS } from '../limits.js';
-import { areSimilar } from '../text/words.js';
+import { areSimilar, isReworded } from '../text/words.js';
 import type { Fragments } from './change.js';
 import type { Scheme, Written } from './layout.js';
 import { identify, noFragments, readFragment } from './read.js';
@@ -63,7 +63,7 @@ export async function readContribution(scheme: Scheme, changes: ChangeSet): Prom
     if (status === 'modified' || (from && identical)) return false;
     if (from) return !areSimilar(await earlierText(from, named), text);
     removedTexts ??= await Promise.all(removed.map(({ path }) => earlierText(path, named)));
-    return text === '' || !removedTexts.some((old) => areSimilar(old, text));
+    return text === '' || !removedTexts.some((old) => isReworded(old, text));
   }
 
   for (const file of changes.files) {

@@ -2,9 +2,8 @@ import { type Bump, usualBump } from '../changelog/change-kinds.js';
 import { type Entry, pendingEntry } from '../changelog/outline.js';
 import { headingDate } from '../changelog/release.js';
 import { newestFirst } from '../changelog/style.js';
-import { looksUnfinished } from '../changelog/unfinished.js';
+import { WORKING_SUFFIX } from '../changelog/unfinished.js';
 import { compareVersions, highestVersion } from '../changelog/versions.js';
-import { TidingsError } from '../errors.js';
 import { localVersionTags, type VersionTag } from '../project/tag-names.js';
 import { declaredVersion } from '../project/version-files.js';
 import { bumped, largestBump } from './bump.js';
@@ -23,14 +22,10 @@ export function currentVersion({ project, released }: Pending, tags: VersionTag[
   return highestVersion(released) ?? tags.at(-1)?.version ?? declaredVersion(project);
 }
 
-/** Refuses to count on from a version that is a date, or whose section is still being written. */
+/** Refuses to count on from a version that is a date. */
 export function versionAfter(pending: Pending, current: string, bump: Bump): string {
-  const { outline, path: file } = pending.changelog;
+  const { outline } = pending.changelog;
   const [entry, ...older] = newestFirst(outline);
-  if (entry && looksUnfinished(outline, entry)) {
-    const reason = `${entry.label.version} seems to be unreleased. Put "(unreleased)" in its heading to release it, or give the version.`;
-    throw new TidingsError(reason, { file, line: entry.heading.line + 1 });
-  }
   const isCalendar = (own: Entry): boolean =>
     headingDate(outline, own)?.iso?.slice(2, 4) === own.label.version.split('.')[0];
   const calendar = entry !== undefined && older.length > 1 && [entry, ...older.slice(0, 4)].every(isCalendar);
@@ -41,7 +36,7 @@ export function versionAfter(pending: Pending, current: string, bump: Bump): str
 function announcedVersion({ project, changelog }: Pending): string | undefined {
   const label = pendingEntry(changelog.outline)?.label;
   const snapshot = /^(.+)-SNAPSHOT$/.exec(declaredVersion(project) ?? '')?.[1];
-  return label?.kind === 'dotted' ? label.version : snapshot;
+  return label?.kind === 'dotted' ? label.version.replace(WORKING_SUFFIX, '') : snapshot;
 }
 
 /** Undefined when nothing that is pending calls for a release. */

@@ -2,12 +2,12 @@ import { hasNotes } from '../changelog/body.js';
 import { type Outline, pendingEntry, releasedEntries } from '../changelog/outline.js';
 import { mergeParts, type Part, partLines, readParts } from '../changelog/parts.js';
 import { type Style, styleOf } from '../changelog/style.js';
+import { looksUnfinished } from '../changelog/unfinished.js';
 import { reachedTags } from '../git/tags.js';
 import { type ChangelogFile, findChangelogFile, missingChangelog } from '../project/changelog-file.js';
 import { newChangelog } from '../project/edit-changelog.js';
 import type { Project } from '../project/project.js';
 import { ownTags } from '../project/tag-names.js';
-import { canBump } from './bump.js';
 import { categoryOfTitle } from './categories.js';
 import type { Fragments } from './change.js';
 import { findScheme, type OpenScheme } from './detect.js';
@@ -24,15 +24,19 @@ export interface Pending {
   hasChangelog: boolean;
   style: Style;
   unreleased: Part[];
-  /** The versions that this branch has released: those in the changelog, and those tagged in its history. */
+  /** The versions that this branch has released: by its changelog, or where that cannot say by its tags. */
   released: string[];
 }
 
-async function releasedVersions(project: Project, outline: Outline): Promise<string[]> {
-  const listed = releasedEntries(outline).map(({ label }) => label.version);
-  const tagged = project.hasGit ? ownTags(project, await reachedTags(project.root)).map(({ version }) => version) : [];
-  // Beside a changelog, a tag of another shape, such as a date, is something else.
-  return [...listed, ...tagged.filter((version) => listed.length === 0 || canBump(version))];
+async function taggedVersions(project: Project): Promise<string[]> {
+  return project.hasGit ? ownTags(project, await reachedTags(project.root)).map(({ version }) => version) : [];
+}
+
+/** An untagged top section such as `1.3.0-SNAPSHOT` reads as a release, but is the one that is being written. */
+async function reopenUnfinished(project: Project, outline: Outline): Promise<void> {
+  const [top] = outline.entries;
+  if (!top || top.label.pending || !looksUnfinished(outline, top)) return;
+  top.label.pending = !(await taggedVersions(project)).includes(top.label.version);
 }
 
 export async function pendingWith(
@@ -45,6 +49,8 @@ export async function pendingWith(
   if (!file && !scheme) throw missingChangelog(project);
   const changelog = file ?? newChangelog(project, scheme?.changelog);
   const { outline } = changelog;
+  await reopenUnfinished(project, outline);
+  const listed = releasedEntries(outline).map(({ label }) => label.version);
   const entry = pendingEntry(outline);
   const unreleased = entry && hasNotes(outline, entry) ? readParts(outline, entry).parts : [];
   return {
@@ -55,7 +61,7 @@ export async function pendingWith(
     hasChangelog: file !== undefined,
     style: styleOf(outline, scheme?.habits),
     unreleased,
-    released: await releasedVersions(project, outline),
+    released: listed.length === 0 || scheme?.releasedByTag ? [...listed, ...(await taggedVersions(project))] : listed,
   };
 }
 

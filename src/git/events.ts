@@ -1,4 +1,4 @@
-import { areSimilar, groupBy } from '../text/words.js';
+import { groupBy, isReworded } from '../text/words.js';
 import { gitBytes } from './run.js';
 
 export interface FileEvent {
@@ -56,7 +56,7 @@ export async function withRewordedRenames(root: string, events: FileEvent[]): Pr
   const merged = new Map<FileEvent, FileEvent[]>();
   for (const { gone, come } of suspects) {
     for (const old of gone) {
-      const twin = come.find((own) => !merged.has(own) && areSimilar(texts.get(old) ?? '', texts.get(own) ?? ''));
+      const twin = come.find((own) => !merged.has(own) && isReworded(texts.get(old) ?? '', texts.get(own) ?? ''));
       if (twin) merged.set(old, []).set(twin, [{ ...twin, status: 'R', from: old.path }]);
     }
   }

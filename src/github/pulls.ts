@@ -17,7 +17,7 @@ export interface WantedPull {
   body: string;
 }
 
-async function openPullRequest(
+export async function openPullRequest(
   { octokit, repo }: GitHub,
   head: string,
   base: string,
@@ -27,11 +27,8 @@ async function openPullRequest(
   return data.find((pull) => pull.head.ref === head);
 }
 
-/** Returns the address of the one that it closed, if one was open. */
-export async function closePullRequest(github: GitHub, head: string, base: string): Promise<string | undefined> {
-  const open = await openPullRequest(github, head, base);
-  if (open) await github.octokit.rest.pulls.update({ ...github.repo, pull_number: open.number, state: 'closed' });
-  return open?.html_url;
+export async function closePullRequest({ octokit, repo }: GitHub, { number }: PullRequest): Promise<void> {
+  await octokit.rest.pulls.update({ ...repo, pull_number: number, state: 'closed' });
 }
 
 /** Opens the branch's pull request, or brings the open one up to date. */

@@ -1,8 +1,10 @@
-import { headingsBetween } from '../changelog/outline.js';
+import { isSubsectionTitle } from '../changelog/change-kinds.js';
+import { headingsBetween, type Outline } from '../changelog/outline.js';
 import { joinBlocks } from '../changelog/parts.js';
 import type { LineEdit } from '../text/encoding.js';
 import { isBlank, trimBlankLines } from '../text/lines.js';
 import type { LintChangelog, LintSection, Rule } from './rule.js';
+import { missedRelease } from './rules/missed-release.js';
 import {
   sameNamed,
   sectionOrder,
@@ -52,20 +54,48 @@ function inOrder(blocks: Block[], names: string[]): Block[] {
   return blocks.map((block) => (covers(block.section) ? (sorted[next++] ?? block) : block));
 }
 
+/** A rule or a link to the full comparison closes the release, and does not move with its last subsection. */
+function withoutClosingText(lines: string[], sections: LintSection[]): LintSection[] {
+  const last = sections.at(-1);
+  if (!last) return sections;
+  const [first, text, end] = last.span;
+  const closes = (line: string, index: number): boolean =>
+    /^(?:\W*full change ?log\b|[-_*]{3,}\s*$)/i.test(line) && isBlank(lines[text + index - 1]);
+  const closing = lines.slice(text, end).findIndex(closes);
+  return closing < 0 ? sections : sections.with(-1, { ...last, span: [first, text, text + closing] });
+}
+
+/** Whether each subsection stands by itself, so that it can be moved or dropped. */
+function isPlain({ lines, markup, runaways }: Outline, sections: LintSection[]): boolean {
+  return sections.every(({ name, empty, span: [first, , end] }) => {
+    const own = lines.slice(Math.max(0, first - 2), end);
+    const count = (tag: RegExp): number => lines.slice(first, end).filter((line) => tag.test(line)).length;
+    // An empty heading that is no kind of change says something itself, or groups the ones below it.
+    const isKind =
+      /^\D*$/.test(name) &&
+      name.split(' ').length < 4 &&
+      (isSubsectionTitle(name) || /^(?:notes|others?)$/i.test(name));
+    return (
+      (!empty || (isKind && !/thank/i.test(name))) &&
+      // An anchor belongs to the heading below it, and would move with the section above.
+      !own.some((line) => markup.anchor?.test(line)) &&
+      count(/<(?:details|div)\b/) === count(/<\/(?:details|div)>/) &&
+      !runaways.some(({ start }) => start >= first && start < end)
+    );
+  });
+}
+
 /** The edits that mend empty, repeated and misplaced subsections, as far as those rules are on. */
 export function fixEdits(changelog: LintChangelog, rules: Rule[]): LineEdit[] {
   const { lines, releases, outline } = changelog;
   const active = ({ name }: Rule): Rule | undefined => rules.find((rule) => rule.name === name);
   const order = active(subsectionOrder);
-  return releases.flatMap(({ sections }): LineEdit[] => {
+  const missed = missedRelease.check(changelog, []).map(({ line }) => line);
+  return releases.flatMap((release): LineEdit[] => {
+    const sections = withoutClosingText(lines, release.sections);
     const [first, last] = [sections[0], sections.at(-1)];
-    // An anchor belongs to the heading below it, and would move with the section above.
-    if (
-      !first ||
-      !last ||
-      lines.slice(first.span[0] - 2, last.span[2]).some((line) => outline.markup.anchor?.test(line))
-    )
-      return [];
+    if (!first || !last || !isPlain(outline, sections)) return [];
+    if (missed.some((line) => line > release.line && line <= last.span[2])) return [];
     const old = sections.map((section) => blockOf(lines, section));
     let blocks = active(subsectionEmpty) ? old.filter(({ text }) => text.length > 0) : old;
     if (active(subsectionRepetition)) blocks = withoutRepeats(changelog, blocks);

@@ -4,6 +4,7 @@ import { checkShape } from '../files/schema.js';
 import { readToml } from '../files/toml.js';
 import { table } from '../project/read-settings.js';
 import type { RuleSettings } from '../project/settings.js';
+import { SETTINGS_FILE } from '../project/settings.js';
 import { lineOfKey } from '../text/key-lines.js';
 import { compilePattern } from '../text/pattern.js';
 import type { GrammarPatterns } from './grammar.js';
@@ -39,7 +40,9 @@ const schema = table({
 /** Undefined when the file is not in that format, and so is a tidings.toml. */
 export function readToolConfig(root: string, file: string): ToolConfig | undefined {
   const toml = readToml(root, file);
-  if (!toml || !Object.keys(toml.data).some((key) => /^(?:parser|rule)$/i.test(key))) return undefined;
+  const keys = Object.keys(toml?.data ?? {});
+  const fits = keys.length > 0 ? keys.some((key) => /^(?:parser|rule)$/i.test(key)) : !file.endsWith(SETTINGS_FILE);
+  if (!toml || !fits) return undefined;
   const { parser, rule = {} } = checkShape(schema, { ...toml, data: lowerKeys(toml.data) });
   const patterns = Object.entries(parser?.patterns ?? {}).flatMap(([kind, source]) => {
     if (!source) return [];
@@ -52,7 +55,10 @@ export function readToolConfig(root: string, file: string): ToolConfig | undefin
   });
   const rules = Object.entries(rule).map(([name, { disabled, arguments: list }]) => [
     Object.hasOwn(MISSPELT, name) ? MISSPELT[name] : name,
-    { enabled: disabled ? false : undefined, arguments: list?.length ? list : undefined },
+    {
+      enabled: disabled ? false : undefined,
+      arguments: list?.length && /^subsection-namm?ing$/.test(name) ? list : undefined,
+    },
   ]);
   return { file, patterns: Object.fromEntries(patterns), rules: Object.fromEntries(rules) };
 }

@@ -101,8 +101,10 @@ function splicesFor(
     return joinLines(node, source, parents.filter(({ type }) => type === 'blockquote').length);
   }
   if (node.type === 'html') {
-    return replacing(source, spanOf(node), /(?<=\s(href|src)=(["']))[^"'<>]*(?=\2)/gi, ([url, attribute]) =>
-      absoluteUrl(url, attribute?.toLowerCase() === 'src', options),
+    return replacing(source, spanOf(node), /(?<=\s(href|src|srcset)=(["']))[^"'<>]*(?=\2)/gi, ([url, attribute]) =>
+      /[\s,]/.test(url) && attribute === 'srcset'
+        ? undefined
+        : absoluteUrl(url, attribute?.toLowerCase() !== 'href', options),
     );
   }
   if (node.type === 'text' && options.quietMentions && !parents.some(({ type }) => type.startsWith('link'))) {

@@ -11,9 +11,9 @@ export const BODY_LIMIT = 125_000;
 /** Joining lines shortens a text, so a little more than the limit is worth converting. */
 const SLACK = 1.5;
 
-/** A list that is indented as a whole would read as code, and a no-break space keeps a bullet or heading from being one. */
+/** A list that is indented as a whole would read as code, and a no-break or missing space keeps a bullet or heading from being one. */
 function asMeant(notes: string): string {
-  const spaced = notes.replace(/^( *(?:[-*+]|#{1,6}))\u00a0/gm, '$1 ');
+  const spaced = notes.replace(/^( *(?:[-*+]|#{1,6}))\u00a0/gm, '$1 ').replace(/^#{2,6}(?=[A-Z]|\d+\.\d)/gm, '$& ');
   return /^(?: {4,}|\t)[-*+] /.test(spaced) ? dedent(spaced.split('\n')).join('\n') : spaced;
 }
 

@@ -21,13 +21,17 @@ const printer = unified().use(rehypeStringify);
 
 /** Makes links absolute. The sanitiser renames ids, so footnote links have to follow. */
 function withWorkingLinks(tree: Root, scope: string, options: RenderOptions): Root {
+  const resolved = (url: string, image: boolean): string =>
+    absoluteUrl(url, image, options) ?? url.replace(/^\/\//, 'https://');
   visit(tree, 'element', ({ properties }) => {
-    const { id, href, src } = properties;
+    const { id, href, src, srcSet, cite } = properties;
     if (typeof id === 'string') properties.id = id.replace(ID_PREFIX, ID_PREFIX + scope);
-    if (typeof src === 'string') properties.src = absoluteUrl(src, true, options) ?? src;
+    if (typeof src === 'string') properties.src = resolved(src, true);
+    if (typeof cite === 'string') properties.cite = resolved(cite, false);
+    if (srcSet) properties.srcSet = String(srcSet).replace(/(?<=^|,\s*)[^\s,]+/g, (url) => resolved(url, true));
     if (typeof href !== 'string') return;
     const footnote = /^#fn(?:ref)?-/.test(href) ? `#${ID_PREFIX}${scope}${href.slice(1)}` : undefined;
-    properties.href = footnote ?? absoluteUrl(href, false, options) ?? href;
+    properties.href = footnote ?? resolved(href, false);
   });
   return tree;
 }

@@ -5,7 +5,7 @@ import { isFile, readDecoded, requireSize } from '../files/read.js';
 import { LIMITS } from '../limits.js';
 import { type Decoded, decode } from '../text/encoding.js';
 import { changelogCandidates } from './find-changelog.js';
-import type { Project } from './project.js';
+import { type Project, pathIn } from './project.js';
 
 export interface ChangelogFile {
   path: string;
@@ -38,8 +38,10 @@ export async function findChangelogFile(project: Project, preferred?: string): P
   const named = project.changelog ?? preferred;
   if (named !== undefined) return isFile(root, named) ? open(named) : undefined;
   let first: ChangelogFile | undefined;
-  // A root file is often only a pointer to the real one, or a commit log.
-  for (const path of changelogCandidates(root, base)) {
+  // A root file is often only a pointer to the real one, a commit log or one of our own feeds.
+  const feeds = project.settings.feeds?.map(({ path }) => pathIn(project, path)) ?? [];
+  const candidates = changelogCandidates(root, base);
+  for (const path of candidates.toSorted((a, b) => Number(feeds.includes(a)) - Number(feeds.includes(b)))) {
     const file = open(path);
     if (releasedEntries(file.outline).length > 0 || (!first && file.outline.entries.length > 0)) return file;
     first ??= file;

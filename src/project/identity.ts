@@ -1,16 +1,20 @@
 import { basename } from 'node:path';
 import { isSamePackage } from '../changelog/lookup.js';
 import { readOutline, releasedEntries } from '../changelog/outline.js';
-import { partsBelow } from '../files/paths.js';
-import { readTextQuietly } from '../files/read.js';
+import { joinPath, partsBelow, realLocation, repositoryPath } from '../files/paths.js';
+import { isFile, readTextQuietly } from '../files/read.js';
 import { changelogCandidates } from './find-changelog.js';
 import { readManifest } from './manifests.js';
 import type { Project } from './project.js';
 
 /** The names that this project's tags may carry, the best first. */
-export function ownNames({ package: name, root, base, options }: Project): string[] {
-  const repository = base ? undefined : options.sourceRepository?.split('/').at(-1);
-  return [name, readManifest(root, base).name, repository, basename(base || root), base].flatMap((own) => own || []);
+export function ownNames({ package: name, root, base, options, settings }: Project): string[] {
+  const manifest = readManifest(root, base);
+  // In a monorepo, a member is often named like the repository.
+  const hasMembers =
+    settings.packages || manifest.workspaces.length > 0 || isFile(root, joinPath(base, 'pnpm-workspace.yaml'));
+  const repository = hasMembers ? [] : [options.sourceRepository?.split('/').at(-1), basename(root)];
+  return [name, manifest.name, ...(base ? [basename(base), base] : repository)].flatMap((own) => own || []);
 }
 
 export function isOwnName(project: Project, name: string): boolean {
@@ -22,7 +26,7 @@ export function isPackage({ package: name, root, base, changelog }: Project): bo
   if (name || !base) return Boolean(name);
   const hasReleases = (file: string): boolean =>
     releasedEntries(readOutline(readTextQuietly(root, file), { file })).length > 0;
-  return changelogCandidates(root, '').some(
-    (file) => file !== changelog && !partsBelow(base, file) && hasReleases(file),
-  );
+  const isOwn = (file: string): boolean =>
+    file === changelog || partsBelow(base, repositoryPath(root, realLocation(root, file))) !== undefined;
+  return changelogCandidates(root, '').some((file) => hasReleases(file) && !isOwn(file));
 }

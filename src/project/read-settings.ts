@@ -31,7 +31,7 @@ const category = table({
 const feed = table({
   path: text,
   limit: v.optional(v.pipe(v.number(), v.integer('Use a whole number'), v.minValue(0, 'Use 0 for no limit'))),
-  url: optionalText,
+  url: v.optional(v.pipe(v.string(), v.regex(/^https?:\/\//i, 'Start it with https://'))),
   title: optionalText,
   language: v.optional(language),
 });
@@ -45,7 +45,17 @@ const rule = v.lazy((input) => {
   if (Array.isArray(input))
     return v.pipe(
       v.array(text),
+      v.nonEmpty('List at least one argument, or write true'),
       v.transform((list): RuleSettings => ({ arguments: list })),
+    );
+  if (typeof input !== 'object')
+    return v.pipe(
+      v.unknown(),
+      v.check(
+        () => false,
+        'The keys here are "preset" and rules. A rule takes true, false, a list, or { severity = "error" }',
+      ),
+      v.transform((): RuleSettings => ({})),
     );
   return table({
     enabled: v.optional(v.boolean()),
@@ -56,7 +66,13 @@ const rule = v.lazy((input) => {
 
 // Rules may stand directly under [lint] or under [lint.rules].
 const lint = v.pipe(
-  v.objectWithRest({ preset: optionalText, rules: v.optional(v.record(v.string(), rule)) }, rule),
+  v.objectWithRest(
+    {
+      preset: v.optional(v.picklist(['default', 'keep-a-changelog', 'changelog-lint'])),
+      rules: v.optional(v.record(v.string(), rule)),
+    },
+    rule,
+  ),
   v.transform(({ preset, rules, ...direct }): LintSettings => ({ preset, rules: { ...direct, ...rules } })),
 );
 

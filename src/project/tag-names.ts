@@ -1,8 +1,9 @@
-import { isSamePackage } from '../changelog/lookup.js';
+import { isSamePackage, matchingEntries } from '../changelog/lookup.js';
+import type { Outline } from '../changelog/outline.js';
 import { compareVersions, parseTag, versionKey } from '../changelog/versions.js';
 import { localTags } from '../git/tags.js';
 import { fill } from '../text/words.js';
-import { isPackage, ownNames } from './identity.js';
+import { isOwnName, isPackage, ownNames } from './identity.js';
 import type { Project } from './project.js';
 import { versionByTemplate } from './tag-template.js';
 
@@ -49,10 +50,20 @@ export function tagsByVersion(tags: VersionTag[]): (version: string) => VersionT
 }
 
 /** The tag for a version: by the `tag` setting, else spelt like the newest tag, else with the given prefix. */
-export function tagName(project: Project, version: string, tags: VersionTag[], prefix = 'v'): string {
+export function tagName(project: Project, version: string, tags: VersionTag[], outline: Outline, prefix = 'v'): string {
   const { settings, package: name = '' } = project;
   if (settings.tag) return fill(settings.tag, { version, package: name });
-  const newest = tags.at(-1);
+  // A tag with an unknown name sets the spelling only if the changelog has its version.
+  const isSample = (tag: VersionTag): boolean => {
+    const owner = parseTag(tag.name)?.name;
+    return (
+      !owner ||
+      matchingEntries(outline, tag.version).length > 0 ||
+      outline.entries.length === 0 ||
+      isOwnName(project, owner)
+    );
+  };
+  const newest = tags.findLast(isSample);
   if (!newest) return isPackage(project) ? `${ownNames(project)[0]}@${version}` : prefix + version;
   const separator = /^\d+([-_])\d/.exec(newest.name.slice(newest.prefix.length))?.[1];
   return newest.prefix + (separator && newest.version.includes('.') ? version.replaceAll('.', separator) : version);

@@ -2,7 +2,7 @@ import { posix, resolve } from 'node:path';
 import { findNodeAtLocation } from 'jsonc-parser/lib/esm/main.js';
 import { glob, globSync } from 'tinyglobby';
 import { withVersion } from '../changelog/new-title.js';
-import { compareVersions, withoutV } from '../changelog/versions.js';
+import { compareVersions, isPrerelease, withoutV } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
 import { jsonTree, parseJson } from '../files/json.js';
 import { joinPath, partsBelow } from '../files/paths.js';
@@ -160,7 +160,7 @@ export async function versionFileWrites(
         throw new TidingsError(reason, { file });
       }
       const held = withoutV(spots[0]?.value ?? version);
-      if (patterns && !held.endsWith('-SNAPSHOT') && compareVersions(held, version) > 0) {
+      if (patterns && !isPrerelease(held) && compareVersions(held, version) > 0) {
         report.warn(`It holds ${held}, which is higher than ${version}, and was left alone.`, { file });
         return [];
       }

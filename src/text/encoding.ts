@@ -109,7 +109,7 @@ export function editLines(old: Decoded, edits: LineEdit[], file: string): Uint8A
   const carry = (text: string): string => (wide ? text : encode(text, old.encoding, file).toString('latin1'));
   const lineEnd = lineEndOf(old.text);
   const carried = wide ? old.text : view(old.bytes).toString('latin1');
-  const lines = (carried + lineEnd).split(lineEnd === '\r' ? /(?<=\r)/ : /(?<=\n)/);
+  const lines = (carried + lineEnd).split(lineEnd === '\r' ? /(?<=\r(?!\n)|\n)/ : /(?<=\n)/);
   const parts: string[] = [];
   let done = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {

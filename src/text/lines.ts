@@ -1,15 +1,16 @@
 export const CONFLICT_MARKER = /^(?:<{7}|>{7}|\|{7})(?: |$)/;
 
-/** A lone CR ends lines only in a file with no LF, so that line numbers agree with git's. */
+/** A lone CR ends lines only in a file that starts that way, so that line numbers agree with git's. */
 export function lineEndOf(text: string): string {
   const first = text.indexOf('\n');
   if (first < 0) return text.includes('\r') ? '\r' : '\n';
+  if (text.slice(0, first).trimEnd().includes('\r')) return '\r';
   return text[first - 1] === '\r' ? '\r\n' : '\n';
 }
 
 export function splitLines(text: string): string[] {
   if (!text.includes('\r')) return text.split('\n');
-  return text.split(lineEndOf(text) === '\r' ? '\r' : /\r?\n/);
+  return text.split(lineEndOf(text) === '\r' ? /\r\n?|\n/ : /\r?\n/);
 }
 
 export function withUnixLineEnds(text: string): string {

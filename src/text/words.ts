@@ -54,6 +54,12 @@ export function areSimilar(a: string, b: string): boolean {
   return first.includes(second) || second.includes(first) || distance(first, second) * 2 < first.length;
 }
 
+/** The same text but for a small correction. Another number makes it another change. */
+export function isReworded(a: string, b: string): boolean {
+  const [first, second] = [a.slice(0, 2000), b.slice(0, 2000)];
+  return first.replace(/\D/g, '') === second.replace(/\D/g, '') && distance(first, second) * 5 <= first.length;
+}
+
 /** Control characters cannot be written in XML, and act as commands in a terminal. */
 export function withoutControls(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]|[\p{Cs}\ufffe\uffff]/gu, '');

@@ -1,5 +1,6 @@
 import { notesOf } from '../../changelog/body.js';
 import { definitionsOf } from '../../changelog/definitions.js';
+import { readLabel } from '../../changelog/labels.js';
 import type { Entry, Outline } from '../../changelog/outline.js';
 import { headingLines } from '../../changelog/select.js';
 import { plainTitle } from '../../changelog/titles.js';
@@ -29,11 +30,17 @@ export function releasesAsMarkdown(outline: Outline, entries: Entry[]): string {
   return `${[text, used.filter((source) => !own.has(source.split('\n')[0] ?? '')).join('\n')].filter(Boolean).join('\n\n')}\n`;
 }
 
+/** A feed opens with a release, and a document with its title. */
+function isForeign(text: string, path: string): boolean {
+  const title = /^(?:#+ |(?=.*\r?\n[-=]{3}))(.*)/m.exec(text)?.[1];
+  return title === undefined ? text !== '' && /(?:^|\/)(?:readme|license)\b/i.test(path) : !readLabel(title);
+}
+
 export const markdownFeed: FeedFormat = {
   name: 'Markdown',
   names: /\.(?:md|markdown)$/i,
   limit: 20,
-  isForeign: (text, path) => text !== '' && /(?:^|\/)(?:readme|contributing|license)\.\w+$/i.test(path),
+  isForeign,
   write: ({ outline, entries }) =>
     releasesAsMarkdown(
       outline,

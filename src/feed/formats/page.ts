@@ -84,6 +84,6 @@ export const page: FeedFormat = {
   name: 'HTML',
   names: /\.html?$/i,
   limit: 0,
-  isForeign: (text) => /<html|<body/i.test(text) && !text.includes(`content="${GENERATOR}"`),
+  isForeign: (text) => /<[a-z]\w*[ >]|^---/i.test(text) && !text.includes(`content="${GENERATOR}"`),
   write,
 };

@@ -70,6 +70,6 @@ export const jsonFeed: FeedFormat = {
   names: /\.json$/i,
   mediaType: 'application/feed+json',
   limit: 20,
-  isForeign: (text) => /^\s*[[{]\s*["{]/.test(text) && !/jsonfeed\.org|"items"/.test(text),
+  isForeign: (text) => /^\s*(?:\/\/|\[|\{\s*"(?!items"))/.test(text) && !text.includes('jsonfeed.org'),
   write: (content) => `${feedOf(content, asText, 'content').json1()}\n`,
 };

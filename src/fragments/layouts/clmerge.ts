@@ -68,10 +68,7 @@ async function open(project: Project): Promise<Scheme> {
   const tagOf = tagsByVersion(await localVersionTags(project));
   // Nothing marks a folder as released but its tag, or its place in the changelog.
   const listed = outline ? releasedEntries(outline).map(({ label }) => label.version) : versions.slice(1);
-  const isRecent = (name: string): boolean =>
-    listed.length === 0 || listed.some((own) => compareVersions(name, own) > 0);
-  const isPending = (name: string): boolean =>
-    !VERSION.test(name) || (isRecent(name) && !listed.includes(name) && !tagOf(name));
+  const isPending = (name: string): boolean => !VERSION.test(name) || !(listed.includes(name) || tagOf(name));
   if (outline && versions[0] && !tagOf(versions[0])) warnOfUnlisted(project, outline, folder, versions[0]);
   const coming = versions.filter(isPending);
   const upcoming = coming.at(-1);

@@ -1,4 +1,5 @@
 import { matchingEntries } from '../../changelog/lookup.js';
+import { looksUnfinished, WORKING_SUFFIX } from '../../changelog/unfinished.js';
 import type { LintChangelog, Report, Rule } from '../rule.js';
 import { isBackport } from './versions.js';
 
@@ -16,7 +17,10 @@ function readiness({ releases, oldestFirst, outline }: LintChangelog, tag: strin
     ? undefined
     : above.find(({ pending, empty, version }) => pending && !empty && version !== 'staging');
   return [
-    own.pending && { line: own.line, message: `${own.version} is still marked as unreleased. Give it its date.` },
+    (own.pending || (entry && looksUnfinished(outline, entry) && !WORKING_SUFFIX.test(tag))) && {
+      line: own.line,
+      message: `${own.version} is still marked as unreleased. Give it its date.`,
+    },
     own.empty && { line: own.line, message: `${own.version} has no notes. Say what changed.` },
     newer &&
       !isBackport(own, newer) && {

@@ -30,46 +30,45 @@ function whenReleased({ date, title }: LintRelease): string | undefined {
 /** A lower version may follow a higher one in time, when it mends an older series. */
 export function isBackport(lower: LintRelease, higher: LintRelease): boolean {
   const series = ({ version }: LintRelease): string => numbersOf(version).slice(0, 2).join('.');
-  const otherSeries = series(lower) !== series(higher);
+  if (series(lower) === series(higher)) return false;
   const [later, earlier] = [whenReleased(lower), whenReleased(higher)];
-  if (later && earlier) return later.startsWith(earlier) || earlier.startsWith(later) ? otherSeries : later > earlier;
+  if (later && earlier) return later >= earlier || earlier.startsWith(later);
   // The next series' prereleases come out between this one's releases. An impossible date has a finding of its own.
-  return otherSeries && (isPrerelease(higher.version) || [lower, higher].some(({ written }) => written?.impossible));
+  return isPrerelease(higher.version) || [lower, higher].some(({ written }) => written?.impossible);
 }
 
 /** Perl's 0.5 comes after 0.45. */
-function risesAsDecimal(older: string, newer: string): boolean {
-  return /^\d+\.\d+$/.test(older) && /^\d+\.\d+$/.test(newer) && Number(newer) > Number(older);
+function compareAsDecimals(a: string, b: string): number {
+  return /^\d+\.\d+$/.test(a) && /^\d+\.\d+$/.test(b) ? Number(a) - Number(b) : compareVersions(a, b);
+}
+
+function disorder(releases: LintRelease[], oldestFirst: boolean, compare: typeof compareVersions): Report[] {
+  const reports: Report[] = [];
+  let newer: LintRelease | undefined;
+  for (const release of releases) {
+    const { line, version } = release;
+    if (release.pending && numbersOf(version).length === 0) {
+      const misplaced = newer !== undefined || (release !== releases[0] && releases[0]?.version === version);
+      if (misplaced)
+        reports.push({ line, message: `${version} is not ${oldestFirst ? 'last' : 'first'}. Move it there.` });
+      continue;
+    }
+    if (newer && compare(version, newer.version) > 0 && !isBackport(newer, release)) {
+      const message = `${version} is higher than ${newer.version} on line ${newer.line}. Reorder them, or correct a version or date.`;
+      reports.push({ line, message });
+    }
+    newer = release;
+  }
+  return reports;
 }
 
 export const versionOrder: Rule = {
   name: 'version-order',
   check: ({ releases, oldestFirst }) =>
     byPackage(oldestFirst ? releases.toReversed() : releases).flatMap((own) => {
-      const reports: Report[] = [];
-      let newer: LintRelease | undefined;
-      for (const release of own) {
-        const { line, version } = release;
-        if (release.pending && numbersOf(version).length === 0) {
-          const misplaced = newer !== undefined || (release !== own[0] && own[0]?.version === version);
-          if (misplaced)
-            reports.push({ line, message: `${version} is not ${oldestFirst ? 'last' : 'first'}. Move it there.` });
-          continue;
-        }
-        if (
-          newer &&
-          compareVersions(version, newer.version) > 0 &&
-          !isBackport(newer, release) &&
-          !risesAsDecimal(version, newer.version)
-        ) {
-          reports.push({
-            line,
-            message: `${version} is higher than ${newer.version} on line ${newer.line}. Reorder them, or correct a version or date.`,
-          });
-        }
-        newer = release;
-      }
-      return reports;
+      const usual = disorder(own, oldestFirst, compareVersions);
+      const decimal = usual.length > 0 ? disorder(own, oldestFirst, compareAsDecimals) : usual;
+      return decimal.length < usual.length ? decimal : usual;
     }),
 };
 
