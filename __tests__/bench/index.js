@@ -6,7 +6,7 @@ import { fakeGitHub } from '../support/fake-github/server.js';
 import { ACTION, CLI, runNode } from '../support/process.js';
 import { project } from '../support/project.js';
 import { stepEnvironment } from '../support/runner.js';
-import { changelogOfSize, fragments, MB, withAsset } from './inputs.js';
+import { changelogOfSize, denseChangelog, fragments, MB, withAsset } from './inputs.js';
 
 const PROBE = fileURLToPath(new URL('probe.cjs', import.meta.url));
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -35,11 +35,13 @@ function once(make) {
 }
 
 const changelog = once((megabytes) => changelogOfSize(megabytes * MB));
+const dense = once((megabytes) => denseChangelog(megabytes * MB));
 const pending = once(fragments);
 
 /** A name, the number of runs, and a function that sets up one run. */
 const JOBS = [
   ...[1, 10, 50].map((size) => [`notes, ${size} MB`, size > 10 ? 3 : 21, () => cli(changelog(size), 'notes')]),
+  ['notes, 10 MB of tiny releases', 11, () => cli(dense(10), 'notes')],
   ['action in notes mode, 1 MB', 21, () => action(changelog(1), { inputs: { mode: 'notes' } })],
   ...[1, 10].map((size) => [`lint, ${size} MB`, 11, () => cli(changelog(size), 'lint')]),
   ['feed of 20 entries, 10 MB', 11, () => cli(changelog(10), 'feed')],
@@ -55,7 +57,7 @@ const JOBS = [
 
 const certificates = process.env.NODE_EXTRA_CA_CERTS ? ', NODE_EXTRA_CA_CERTS set (it slows every start of Node)' : '';
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}${certificates}\n`);
-console.log('| Work | Time | Times bare Node | Peak memory | JavaScript loaded |\n|---|--:|--:|--:|--:|');
+console.log('| Work | Time | Bare Node | Ratio | Peak memory | JavaScript loaded |\n|---|--:|--:|--:|--:|--:|');
 for (const [name, runs, setUp] of JOBS.filter(([own]) => own.includes(process.argv[2] ?? ''))) {
   const [probed, report] = [await setUp(), project()];
   const env = { ...probed.env, PROBE_FILE: report.path('probe') };
@@ -64,10 +66,11 @@ for (const [name, runs, setUp] of JOBS.filter(([own]) => own.includes(process.ar
   const [own, bare] = [[], []];
   for (let run = 0; run < runs; run++) {
     own.push(await timed(await setUp()));
-    bare.push(await timed({ args: ['-e', '0'] }));
+    for (let again = 0; again * runs < 15; again++) bare.push(await timed({ args: ['-e', '0'] }));
   }
   const figures = [
     `${Math.round(median(own))} ms`,
+    `${Math.round(median(bare))} ms`,
     (median(own) / median(bare)).toFixed(1),
     `${Math.round(memory / MB)} MB`,
   ];

@@ -19,6 +19,14 @@ export function changelogOfSize(bytes) {
   return project({ 'CHANGELOG.md': `# Changelog\n\n${releases.reverse().join('')}${links.reverse().join('')}` });
 }
 
+/** The hard case for Markdown: releases of about 100 bytes each. */
+export function denseChangelog(bytes) {
+  const count = Math.ceil(bytes / 100);
+  const release = (n) =>
+    `## [${Math.floor(n / 1000)}.${n % 1000}.0] - 2031-01-02\n\n### Added\n\n- Feature number ${n} of many.\n- And one more small thing.\n\n`;
+  return project({ 'CHANGELOG.md': Array.from({ length: count }, (_, n) => release(count - n)).join('') });
+}
+
 export function fragments(count) {
   const file = (n) => [`changelog.d/${['added', 'changed', 'fixed'][n % 3]}/${n}.md`, `Change number ${n} of many.\n`];
   return project({

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readLabel } from '../../src/changelog/labels.js';
 import { markdown } from '../../src/changelog/markups/markdown.js';
 import { parseMarkdown } from '../../src/notes/remark.js';
 
@@ -36,4 +37,18 @@ test("the scanner and remark agree on Markdown's top-level headings", () => {
     { seed: 20311, numRuns: Number(process.env.FUZZ_RUNS ?? 2000) },
   );
   expect(compared).toBeGreaterThan(500);
+});
+
+test('the short cut for usual headings agrees with the full reading', () => {
+  const version = fc.tuple(fc.nat(1100), fc.nat(40), fc.nat(2100)).map((parts) => parts.join('.'));
+  const shape = fc.constantFrom('%', 'v%', '[%]', '[v%](https://example.com/a_b...c)');
+  const date = fc.constantFrom('', ' - 2031-01-02', ' (2031-13-40)');
+  fc.assert(
+    fc.property(version, shape, date, (own, around, rest) => {
+      const heading = around.replace('%', own) + rest;
+      // A space at the end changes nothing but the way there.
+      expect(readLabel(heading)).toEqual(readLabel(`${heading} `));
+    }),
+    { seed: 5, numRuns: 500 },
+  );
 });

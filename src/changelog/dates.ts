@@ -36,7 +36,7 @@ const SPELLINGS = [
   `${DAY}\\. ?${MONTH}\\. ?${YEAR}`,
   `(?<first>\\d\\d?)(?:${DASH}|/)(?<second>\\d\\d?)(?:${DASH}|/)${YEAR}`,
   '(?<year>20\\d\\d)(?<month>[01]\\d)(?<day>[0-3]\\d)',
-].map((spelling) => new RegExp(`(?<![\\da-z]|\\d\\.)${spelling}(?!\\d|\\.\\d)`, 'di'));
+].map((spelling) => new RegExp(`(?<![\\da-z]|\\d\\.)${spelling}(?!\\d|\\.\\d)`, 'i'));
 
 /** How a file writes `01/02/2024`. */
 export type DayOrder = 'day-first' | 'month-first';
@@ -50,6 +50,7 @@ export interface FoundDate {
   start: number;
   end: number;
   match: RegExpExecArray;
+  spelling: RegExp;
 }
 
 function monthNumber(name: string): number {
@@ -58,8 +59,12 @@ function monthNumber(name: string): number {
 }
 
 function isoDate(year: number, month: number, day: number): string | null {
-  const date = new Date(Date.UTC(year, month - 1, day));
-  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.toISOString().slice(0, 10) : null;
+  const exists =
+    month >= 1 &&
+    month <= 12 &&
+    day >= 1 &&
+    (day <= 28 || new Date(Date.UTC(year, month - 1, day)).getUTCDate() === day);
+  return exists ? `${year}-${month < 10 ? '0' : ''}${month}-${day < 10 ? '0' : ''}${day}` : null;
 }
 
 export function isIsoDate(text: string): boolean {
@@ -72,23 +77,26 @@ export function today(): string {
   return isoDate(now.getFullYear(), now.getMonth() + 1, now.getDate()) ?? '';
 }
 
-function interpret(match: RegExpExecArray, fileOrder?: DayOrder): FoundDate {
+function interpret(match: RegExpExecArray, spelling: RegExp, fileOrder?: DayOrder): FoundDate {
   const { year, month, day, name, first, second } = match.groups ?? {};
-  const span = { start: match.index, end: match.index + match[0].length, match };
+  const found = (iso: string | null, ambiguous = false, proves?: DayOrder): FoundDate => ({
+    iso,
+    ambiguous,
+    proves,
+    start: match.index,
+    end: match.index + match[0].length,
+    match,
+    spelling,
+  });
   if (first === undefined) {
     const century = year?.length === 2 ? (Number(year) < 70 ? 2000 : 1900) : 0;
-    return {
-      ...span,
-      ambiguous: false,
-      iso: isoDate(century + Number(year), name ? monthNumber(name) : Number(month), Number(day)),
-    };
+    return found(isoDate(century + Number(year), name ? monthNumber(name) : Number(month), Number(day)));
   }
   const [a, b] = [Number(first), Number(second)];
   const proves = a > 12 ? 'day-first' : b > 12 ? 'month-first' : undefined;
   const order = proves ?? fileOrder;
-  if (!order && a !== b) return { ...span, ambiguous: true, iso: null };
-  const iso = order === 'day-first' ? isoDate(Number(year), b, a) : isoDate(Number(year), a, b);
-  return { ...span, ambiguous: false, proves, iso };
+  if (!order && a !== b) return found(null, true);
+  return found(order === 'day-first' ? isoDate(Number(year), b, a) : isoDate(Number(year), a, b), false, proves);
 }
 
 export function findDate(text: string, order?: DayOrder): FoundDate | undefined {
@@ -96,7 +104,7 @@ export function findDate(text: string, order?: DayOrder): FoundDate | undefined 
   const spaced = text.replace(/[\t\u00a0\u202f]/g, ' ');
   for (const spelling of SPELLINGS) {
     const match = spelling.exec(spaced);
-    if (match) return interpret(match, order);
+    if (match) return interpret(match, spelling, order);
   }
   return undefined;
 }
@@ -107,16 +115,18 @@ function ordinal(day: number): string {
 
 /** Writes a date the way that the samples are written. The first gives the shape; the rest settle what it leaves open. */
 export function formatDateLike(iso: string, samples: FoundDate[], order?: DayOrder): string {
-  const match = samples[0]?.match;
+  const [sample] = samples;
+  // Finding where each part stands is slow, so it is done for this one date only.
+  const match = sample && new RegExp(sample.spelling, 'di').exec(sample.match.input);
   if (!match?.groups || match.groups.time || (match.groups.first && !order)) return iso;
   const [year = 0, month = 1, day = 1] = iso.split('-').map(Number);
-  const seen = (part: string): string[] => samples.flatMap((sample) => sample.match.groups?.[part] ?? []);
+  const seen = (part: string): string[] => samples.flatMap((other) => other.match.groups?.[part] ?? []);
   if (seen('name').some((name) => !MONTHS.some((english) => english.startsWith(name.toLowerCase())))) return iso;
   const small = ['day', 'month', 'first', 'second'].flatMap(seen).find((digits) => Number(digits) < 10);
   const number = (value: number): string => String(value).padStart(small?.length ?? (match.groups?.name ? 1 : 2), '0');
   const word = (full: string, part: string): string => {
-    const sample = seen(part).find((name) => name.toLowerCase() !== 'may') ?? full;
-    return capitalise([...MONTHS, ...WEEKDAYS].includes(sample.toLowerCase()) ? full : full.slice(0, 3));
+    const written = seen(part).find((name) => name.toLowerCase() !== 'may') ?? full;
+    return capitalise([...MONTHS, ...WEEKDAYS].includes(written.toLowerCase()) ? full : full.slice(0, 3));
   };
   const values: Record<string, string> = {
     year: String(year).slice(-(match.groups.year?.length ?? 4)),

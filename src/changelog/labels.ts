@@ -29,6 +29,9 @@ const DOTTED =
   /(?<![\d.]\.|\d|(?<!\bv|\bver)\.)\d+(?:\.(?:\d+|[x*](?![a-z])))+(?:[-+._~]?[a-z\d])*(?: (?:alpha|beta|rc|preview|release candidate)[ .-]?\d{1,2}\b(?![-/.]\d))?/i;
 const INTEGER =
   /(?<=^\W*|\b(?:version|release|build|rev|revision|changes in|changes with) |\b[vr])\d+(?:-?[a-z]+[.\d]*)?(?=$|[ ,:)\]])/i;
+/** Most headings are a version, perhaps linked, and an ISO date. They need none of the judgement below. */
+const USUAL =
+  /^(?:\[(v?)(\d{1,3}\.\d+\.\d{1,3})\](?:\([^()\s]*\))?|(v?)(\d{1,3}\.\d+\.\d{1,3}))( - \d{4}-\d\d-\d\d| \(\d{4}-\d\d-\d\d\))?$/;
 const NAMED_INTEGER = /(?<=^[a-z][\w-]* )\d{1,3}(?=$| \()/i;
 const DOTTED_DATE = /^(?:(?:19|20)\d\d\.\d\d?\.\d\d?|\d\d?\.\d\d?\.(?:19|20)\d\d)$/;
 const RANGE = /^(?:\w+ ){0,3}(?:between|from) (?:\S+ ){0,2}v?\d\S* (?:and|to) /i;
@@ -106,6 +109,11 @@ function numberedLabel(title: string): Label | undefined {
 
 export function readLabel(heading: string): Label | undefined {
   if (heading.length > LONGEST_TITLE) return undefined;
+  const usual = USUAL.exec(heading);
+  if (usual) {
+    const lead = usual[1] ?? usual[3] ?? '';
+    return { kind: 'dotted', version: usual[2] ?? usual[4] ?? '', rest: usual[5] ?? '', lead, pending: false };
+  }
   const title = plainTitle(heading).replace(RANGE, '');
   const numbered = /\d/.test(title) && !/^\W*unreleased/i.test(title) ? numberedLabel(title) : undefined;
   if (numbered) return numbered;
@@ -123,9 +131,9 @@ export function isDated(label: Label): boolean {
 
 /** Whether the version runs straight on into a sentence, as in `Python 3.10 support`. */
 export function runsOn(label: Label): boolean {
-  const words = /^(?:\.? |'s |-)[a-z][a-z]/i.test(label.rest);
+  if (!/^(?:\.? |'s |-)[a-z][a-z]/i.test(label.rest)) return false;
   const remark = /^ (?:released?|final|stable|lts|beta|alpha|rc|pre-?release|hotfix|yanked|unstable)\b/i;
-  return words && !remark.test(label.rest) && !isDated(label);
+  return !remark.test(label.rest) && !isDated(label);
 }
 
 /** Whether the heading is about a version without being its release, as in `2.0 migration guide`. */

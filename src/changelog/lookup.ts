@@ -65,9 +65,13 @@ function nearestVersions(outline: Outline, request: string): string[] {
   return sorted.slice(start, start + 4).map(named);
 }
 
+function isFilled(entries: Entry[]): entries is [Entry, ...Entry[]] {
+  return entries.length > 0;
+}
+
 export function requireReleases(outline: Outline): [Entry, ...Entry[]] {
-  const [first, ...rest] = releasedEntries(outline);
-  if (first) return [first, ...rest];
+  const released = releasedEntries(outline);
+  if (isFilled(released)) return released;
   const reason = 'No release was found. Add a heading such as "## 1.0.0", or describe yours with version-format.';
   throw new NoRelease(reason, { file: outline.file });
 }

@@ -42,7 +42,7 @@ function isMarked({ first, last }: Heading): boolean {
 }
 
 function countReleased(releases: Labelled[]): number {
-  return releases.filter(({ label }) => label.kind !== 'pending').length;
+  return releases.reduce((count, { label }) => count + Number(label.kind !== 'pending'), 0);
 }
 
 function inFileOrder(a: Labelled, b: Labelled): number {
@@ -82,8 +82,10 @@ function releasesOutsideHeadings({ scan, releases }: Reading, lines: string[]): 
       ({ heading }) => !headingLines.has(heading.line) && !isChange(heading.line),
     );
   }
+  const paragraphs = findReleaseParagraphs(lines, scan);
+  if (paragraphs.length === 0) return [];
   const own = new Set(releases.map(({ label }) => label.version));
-  const others = findReleaseParagraphs(lines, scan).filter(({ label }) => !own.has(label.version));
+  const others = paragraphs.filter(({ label }) => !own.has(label.version));
   if (others.length > Math.max(released, 2)) return others;
   const older = others.filter(({ heading }) => heading.line > (releases.at(-1)?.heading.line ?? 0));
   const newer = continuing(releases, others).filter(({ heading }) => heading.line < (releases[0]?.heading.line ?? 0));
@@ -120,9 +122,8 @@ export function readOutline(text: string, options: OutlineOptions = {}): Outline
   }
   const reading = read(lines, options);
   const { releases, dividers } = patterns ? applyPatterns(reading, patterns) : reading;
-  const starts = Uint32Array.from(
-    [...releases.map(({ heading }) => heading), ...dividers],
-    ({ first }) => first,
+  const starts = new Uint32Array(
+    releases.map(({ heading }) => heading.first).concat(dividers.map(({ first }) => first)),
   ).sort();
   let next = 0;
   const entries = releases.map(({ heading, label }): Entry => {

@@ -28,7 +28,8 @@ export function labelHeadings(headings: Heading[], read = readLabel): Labelled[]
 
 /** A file numbers its releases in one way. Whole numbers and dates count only where they are that way. */
 function numbering(candidates: Labelled[]): Label['kind'] {
-  const count = (kind: Label['kind']): number => candidates.filter(({ label }) => label.kind === kind).length;
+  const count = (kind: Label['kind']): number =>
+    candidates.reduce((sum, { label }) => sum + Number(label.kind === kind), 0);
   const [dotted, dates] = [count('dotted'), count('date')];
   // A name before a whole number, as in `Angular 17`, is a release only where nothing else is.
   const counts = (label: Label): boolean => !runsOn(label) && (!label.name || dotted + dates === 0);
@@ -39,7 +40,8 @@ function numbering(candidates: Labelled[]): Label['kind'] {
 
 /** `## 1.2` or `# Version 2` above deeper headings that carry its releases. */
 function isSeries(candidates: Labelled[], index: number, lines: string[]): boolean {
-  const [own, next] = [candidates[index], candidates[index + 1]];
+  const own = candidates[index];
+  const next = candidates[index + 1];
   if (!own || !next || next.heading.level <= own.heading.level) return false;
   const { version } = own.label;
   const year = /^\d{4}$/.test(version) && own.label.lead === '';
@@ -77,7 +79,10 @@ function isStranger({ heading, label }: Labelled, above: Labelled | undefined, b
 export function chooseReleases(labelled: Labelled[], lines: string[]): Choice {
   const candidates = labelled.filter(({ label }) => !isAboutVersion(label));
   const usual = numbering(candidates);
-  const byName = groupBy(candidates, ({ label }) => label.name);
+  const byName = groupBy(
+    candidates.filter(({ label }) => label.name),
+    ({ label }) => label.name,
+  );
   const firstVersion = candidates.find(({ label }) => label.kind === usual)?.heading;
   const releases: Labelled[] = [];
   const dividers: Heading[] = [];

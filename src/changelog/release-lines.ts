@@ -76,7 +76,11 @@ export function continuing<Found extends Labelled>(found: Labelled[], others: Fo
 
 /** Finds the releases of a file that writes them as ordinary lines, by the shape that those lines share. */
 export function findReleaseLines(lines: string[], { hidden }: Scan): Labelled[] {
-  const all = lines.flatMap((_, index) => (hidden[index] ? [] : (candidateAt(lines, index) ?? [])));
+  const all: Candidate[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const candidate = hidden[index] || !lines[index] ? undefined : candidateAt(lines, index);
+    if (candidate) all.push(candidate);
+  }
   const aligned = bestAligned(all, lines);
   const byLead = groupBy(aligned, ({ label }) => label.lead);
   const usuallySetOff = aligned.filter(({ setOff }) => setOff).length * 2 > aligned.length;

@@ -62,7 +62,7 @@ function usualBullet(outline: Outline, entries: Entry[]): string | undefined {
     const bullets = outline.lines
       .slice(start, Math.min(end, start + 500))
       .flatMap((line, index) =>
-        outline.hidden[start + index] ? [] : (/^[ \t]*[-*+•] +(?![-*+] )(?=\S)/.exec(line)?.[0] ?? []),
+        outline.hidden[start + index] ? [] : (/^[ \t]{0,8}[-*+•] +(?![-*+] )(?=\S)/.exec(line)?.[0] ?? []),
       );
     const outermost = Math.min(...bullets.map(indentOf));
     // Only the first line of an entry is sure to have the narrow gap.

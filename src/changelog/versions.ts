@@ -8,10 +8,13 @@ interface Parts {
   suffix: string;
 }
 
+const THREE_PARTS = /^(\d+)\.(\d+)\.(\d+)$/;
 const FINAL = /^[-._ ]?(?:final|release|ga|stable|lts)$/;
 const AFTER_RELEASE = /^[-._ ]?(?:post|patch|pl|p|sp|hotfix)[-.]?\d*$|^[a-z]$/;
 
 function partsOf(version: string): Parts {
+  const usual = THREE_PARTS.exec(version);
+  if (usual) return { numbers: [Number(usual[1]), Number(usual[2]), Number(usual[3])], suffix: '' };
   const core = /^\d{4}-\d\d-\d\d(?:\.\d+)*|^\d+(?:\.\d+)*/.exec(version)?.[0] ?? '';
   const suffix = (version.slice(core.length).split('+')[0] ?? '').toLowerCase().replace('release candidate', 'rc');
   return { numbers: core ? core.split(/[.-]/).map(Number) : [], suffix: FINAL.test(suffix) ? '' : suffix };
@@ -50,7 +53,8 @@ function compareSuffixes(a: string, b: string): number {
 
 /** Orders semver, PEP 440, CalVer and versions of any number of parts. Negative when `a` is older. */
 export function compareVersions(a: string, b: string): number {
-  const [left, right] = [partsOf(a), partsOf(b)];
+  const left = partsOf(a);
+  const right = partsOf(b);
   for (let index = 0; index < Math.max(left.numbers.length, right.numbers.length); index++) {
     const order = (left.numbers[index] ?? 0) - (right.numbers[index] ?? 0);
     if (order !== 0) return order;
@@ -69,6 +73,7 @@ export function versionKey(version: string): string {
   const { numbers, suffix } = partsOf(version);
   // Perl's 1.01 and 1.1 are different releases; CalVer's 2024.01 and 2024.1 are the same.
   const decimal = numbers.length === 2 && (numbers[0] ?? 0) < 1000 ? /^\d+\.\d+/.exec(version)?.[0] : undefined;
+  if (suffix === '' && !version.includes('+')) return decimal ?? numbers.join('.');
   const rest = words(suffix).map((word) => (Object.hasOwn(SHORT_STAGES, word) ? SHORT_STAGES[word] : word));
   return `${decimal ?? numbers.join('.')} ${rest.join('.')} ${version.split('+')[1] ?? ''}`;
 }

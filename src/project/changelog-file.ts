@@ -1,5 +1,5 @@
 import type { HeadingPatterns } from '../changelog/labels.js';
-import { type Outline, readOutline, releasedEntries } from '../changelog/outline.js';
+import { type Outline, readOutline } from '../changelog/outline.js';
 import { TidingsError } from '../errors.js';
 import { isFile, readDecoded, requireSize } from '../files/read.js';
 import { LIMITS } from '../limits.js';
@@ -43,7 +43,8 @@ export async function findChangelogFile(project: Project, preferred?: string): P
   const candidates = changelogCandidates(root, base);
   for (const path of candidates.toSorted((a, b) => Number(feeds.includes(a)) - Number(feeds.includes(b)))) {
     const file = open(path);
-    if (releasedEntries(file.outline).length > 0 || (!first && file.outline.entries.length > 0)) return file;
+    if (file.outline.entries.some(({ label }) => !label.pending) || (!first && file.outline.entries.length > 0))
+      return file;
     first ??= file;
   }
   return first;

@@ -17,11 +17,11 @@ const STARTS_WITH_VERSION = /^\W{0,3}(?:v|version |release )?\d+\.\d/i;
 
 /** A blank line, prose or a bullet, which can neither be nor hide a heading. */
 const HARMLESS = /^(?: {0,3}(?:[-*+] )?(?:[^\s\d#`~<>=*+_-]|(?:`{1,2}|\*{1,2})\w)|$)/;
-const USUAL_HEADING = /^(#{1,6}) ([^\s#](?:[^#]*[^\s#])?)$/;
+const USUAL_HEADING = /^#{1,6} [^\s#](?:[^#]*[^\s#])?$/;
 
 function endOfHarmless(lines: string[], start: number): number {
   let index = start;
-  while (index < lines.length && HARMLESS.test(lines[index] ?? '')) index++;
+  while (lines[index] === '' || (index < lines.length && HARMLESS.test(lines[index] ?? ''))) index++;
   return index;
 }
 
@@ -80,10 +80,11 @@ class Scanner {
   private readStretch(start: number): number {
     const { lines } = this;
     const end = this.opaque ? start : endOfHarmless(lines, start);
-    const heading = this.opaque ? null : USUAL_HEADING.exec(lines[end] ?? '');
-    if (heading) {
-      this.scan.headings.push(oneLineHeading(heading[2] ?? '', heading[1]?.length ?? 0, end));
-      this.containers.length = 0;
+    const line = lines[end] ?? '';
+    if (!this.opaque && USUAL_HEADING.test(line)) {
+      const level = line.indexOf(' ');
+      this.scan.headings.push(oneLineHeading(line.slice(level + 1), level, end));
+      if (this.containers.length > 0) this.containers.length = 0;
       this.inParagraph = this.inEmptyItem = false;
     } else if (end < lines.length) {
       for (let index = start; index <= end; index++) this.read(index);
