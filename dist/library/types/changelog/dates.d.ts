@@ -9,6 +9,7 @@ export interface FoundDate {
     start: number;
     end: number;
     match: RegExpExecArray;
+    spelling: RegExp;
 }
 export declare function isIsoDate(text: string): boolean;
 export declare function today(): string;

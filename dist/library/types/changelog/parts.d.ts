@@ -13,10 +13,14 @@ export interface PendingText {
     parts: Part[];
     /** What stays under Unreleased after a release: its opening comment, and its headings if it keeps empty ones. */
     template: Part[];
+    /** Both together, in the file's order and without filler. */
+    whole: Part[];
 }
 /** The pending text, less the comments below it, which mark that place in the file. */
 export declare function pendingBody(outline: Outline, entry: Entry): Body;
 export declare function readParts(outline: Outline, entry: Entry): PendingText;
+/** Whether a pending section holds more than its template. */
+export declare function hasEntries(outline: Outline, entry: Entry): boolean;
 /** The top-level list items and paragraphs of a part, each with the blank lines below it. */
 export declare function itemsOf(lines: string[]): string[][];
 /** One list goes on without a gap. Anything else is set apart, or it would run into the line above. */

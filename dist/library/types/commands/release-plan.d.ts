@@ -24,6 +24,8 @@ export interface PlannedRelease {
 }
 export declare function requireVersion(typed: string): string;
 export declare function requireUnlisted(outline: Outline, version: string): void;
+/** How the notes of a promoted prerelease start. */
+export declare const NO_CHANGES = "No changes since";
 /** The prerelease that the given version makes final, which it may do with no further change. */
 export declare function promotedPrerelease({ released }: Pending, given?: string): string | undefined;
 /** The version to cut. Undefined when it is not given and no pending change calls for one. */

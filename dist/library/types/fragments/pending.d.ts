@@ -14,7 +14,7 @@ export interface Pending {
     hasChangelog: boolean;
     style: Style;
     unreleased: Part[];
-    /** The versions that this branch has released: those in the changelog, and those tagged in its history. */
+    /** The versions that this branch has released: by its changelog, or where that cannot say by its tags. */
     released: string[];
 }
 export declare function pendingWith(project: Project, scheme: OpenScheme | undefined, fragments: Fragments, given?: ChangelogFile): Promise<Pending>;

@@ -2,7 +2,7 @@ import type { HeadingPatterns } from '../changelog/labels.js';
 import { type Outline } from '../changelog/outline.js';
 import { TidingsError } from '../errors.js';
 import { type Decoded } from '../text/encoding.js';
-import type { Project } from './project.js';
+import { type Project } from './project.js';
 export interface ChangelogFile {
     path: string;
     decoded: Decoded;
