@@ -24,6 +24,8 @@ describe('a release heading', () => {
     ['widget 30\n=========', '30', null],
     ['# Release (2031-03-14.2)', '2031-03-14.2', null],
     ['Changes between Widget version 6.2.0 and 6.2.1', '6.2.1', null],
+    ['Overview of changes leading to 8.3.0\nSaturday, November 15, 2031\n==========', '8.3.0', '2031-11-15'],
+    ['= Widget 3.5.1 branch released 2031-11-06', '3.5.1', '2031-11-06'],
     ['##1.2.0', '1.2.0', null],
     ['##\u00a01.2.0\u00a0–\u00a02031–01–02', '1.2.0', '2031-01-02'],
     ['##\tVERSION 1.2.0\t2031/01/02', '1.2.0', '2031-01-02'],
@@ -87,6 +89,17 @@ describe('what is no release', () => {
       '[1.0.0]: https://example.com',
     );
     expect(notesIn(text)).toEqual(['- a', '- b']);
+  });
+
+  test.each(['<hr>', '### Previous changelogs', 'Please check [1.x](a) for previous changes.', '-----\nvim:tw=80'])(
+    'the ending %j',
+    (foot) => {
+      expect(notesIn(`## 1.0.0\n- a\n\n${foot}\n`)).toEqual(['- a']);
+    },
+  );
+
+  test("the file's title", () => {
+    expect(versionsIn(lines('# Widget 7.2 release notes', '# Widget 7.2.1', '- a'))).toEqual(['7.2.1']);
   });
 
   test('front matter', () => {

@@ -79,6 +79,15 @@ describe('matching a tag', () => {
     );
   });
 
+  test("gives the root's notes to the member that the repository is named after", async () => {
+    const files = {
+      'Cargo.toml': '[workspace]\nmembers = ["widget"]',
+      'widget/Cargo.toml': '[package]\nname = "widget"',
+    };
+    const repo = project({ ...files, 'CHANGELOG.md': changelogOf('1.0.0') });
+    expect(await read(repo, 'widget-v1.0.0', { sourceRepository: 'acme/widget' })).toBe('- Notes of 1.0.0.');
+  });
+
   test('tells the packages of one file apart', async () => {
     const repo = project({ 'CHANGELOG.md': changelogOf('parser 1.0.0', 'cli 1.0.0') });
     expect(await read(repo, 'cli-v1.0.0')).toBe('- Notes of cli 1.0.0.');

@@ -93,6 +93,12 @@ describe('the fragments', () => {
     expect(repo.read('CHANGELOG.md')).toBe(text('- Mended.'));
   });
 
+  test('are merged into an unfinished section', async () => {
+    const repo = project({ 'CHANGELOG.md': '## 1.1.0-SNAPSHOT\n\n- a\n', ...FIX });
+    await merge({ cwd: repo.cwd });
+    expect(repo.read('CHANGELOG.md')).toBe('## 1.1.0-SNAPSHOT\n\n- a\n\n### Fixed\n\n- Mended.\n');
+  });
+
   test('are found when already released', async () => {
     const { cwd } = project({ 'CHANGELOG.md': CHANGELOG, 'changelog.d/added/a.md': 'Export\nas CSV.' });
     const places = [

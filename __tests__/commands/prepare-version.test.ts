@@ -39,7 +39,10 @@ describe('the version', () => {
   });
 
   test('at the root owes nothing to a member named like the repository', async () => {
-    const repo = withFragment('folders', { 'package.json': '{"workspaces": ["p/*"]}' });
+    const repo = withFragment('folders', {
+      'package.json': '{"workspaces": ["p/*"]}',
+      'p/widget/CHANGELOG.md': CHANGELOG,
+    });
     for (const tag of ['v1.2.0', '@acme/widget@5.0.0']) repo.git('tag', tag);
     expect((await prepare({ cwd: repo.cwd, sourceRepository: 'acme/widget' })).tag).toBe('v1.2.1');
   });

@@ -69,6 +69,12 @@ describe.concurrent('deliver: push', () => {
     expect(remote.git('tag')).toBe('');
   });
 
+  test('does not take a tagged section for pending work', async () => {
+    const { remote, step } = await hosted({ 'CHANGELOG.md': '## 1.3.0-dev\n- Shipped.\n' });
+    remote.git('tag', 'v1.3.0-dev');
+    expect((await step({ ...PUSH, version: '1.4.0' })).errors).toContain('is tagged as v1.3.0-dev');
+  });
+
   test('sees a tag that only the remote has', async () => {
     const { remote, step } = await hosted();
     remote.git('tag', 'v1.2.1');
@@ -138,7 +144,7 @@ describe.concurrent('deliver: pull-request', () => {
 
 describe.concurrent('mode: tag', () => {
   test('tags the commit of the release when other changes have landed since', async () => {
-    const { repo, remote, step, land } = await hosted({ 'CHANGELOG.md': '## 1.2.0 (unreleased)\n' });
+    const { repo, remote, step, land } = await hosted({ 'CHANGELOG.md': '## 1.2.0 - 2031-xx-xx\n' });
     land({ 'CHANGELOG.md': '## 1.2.0\n- Tpyo.\n' });
     const released = repo.git('rev-parse', 'HEAD');
     land({ 'changelog.d/breaking/late.md': 'Late.', 'CHANGELOG.md': CHANGELOG });

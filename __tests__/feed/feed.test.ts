@@ -143,3 +143,9 @@ test('addresses keep subfolders, pictures are absolute, and an unfinished sectio
     { html: expect.stringContaining(`srcset="${HOME}/raw/HEAD/dark.png"`) },
   ]);
 });
+
+test.each(['##1.0.0', '<h2>1.0.0</h2>'])('a Markdown feed that opens with %s is known as ours', async (heading) => {
+  const { cwd } = project({ 'CHANGELOG.md': `${heading}\n\n### Added\n\n- a\n` });
+  await feed({ cwd, paths: ['a.md'] });
+  expect((await feed({ cwd, paths: ['a.md'] })).result).toBe('unchanged');
+});

@@ -32,10 +32,10 @@ describe.each(Object.entries(LAYOUT_SAMPLES))('%s', (name, { path, content, note
     );
   });
 
-  test.skipIf(name === '.unreleased')('is set up by init, and detected afterwards', async () => {
+  test('is set up by init, and detected afterwards', async () => {
     const { cwd } = repository();
-    await init({ cwd, layout: name });
-    expect(await validate({ cwd })).toMatchObject({ layout: name, problems: [] });
+    await init({ cwd, layout: layoutName(name), fragments: name === '.unreleased' ? name : undefined });
+    expect(await validate({ cwd })).toMatchObject({ layout: layoutName(name), problems: [] });
     await newFragment({ cwd, component: name === 'changesets' ? 'widget' : undefined, ...flags, message: 'Mended.' });
     expect(await notesOf({ cwd })).toContain('Mended.');
   });

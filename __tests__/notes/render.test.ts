@@ -31,6 +31,7 @@ describe('Markdown for the release page', () => {
     'Hard  \nbreak\\\nhere.',
     '```\n[a](a.md)\nb\n```',
     'Code:\n\n    a\n    b',
+    '```\n##INFO=1\n```',
     '| a | b |\n|---|---|\n| `[c](d)` | 2 |',
     '*   __Odd__ _style_ \\* &amp; <kbd>x</kbd> @name #12\n+ [a](https://example.com) <https://example.com>',
     '<details>\n<summary>a</summary>\n\nb\n\n</details>',

@@ -13,9 +13,10 @@ export interface Body {
 
 const HISTORY_TITLE = /^\W*(?:older|earlier|previous|prior|past|old|ancient|archived?|pre-?history|before)\b/i;
 const FOOTER_TEXT =
-  /^\W*(?:local variables:|vim?:|copyright (?:\(c\)|©|\d)|copying and distribution|see the file |this (?:change ?log|file) (?:was|is) |(?:auto-?)?generated (?:by|with) |(?:for|see) .{0,40}\b(?:older|earlier|previous|prior) (?:changes|releases|versions|history|entries)|(?:older|earlier) (?:changes|releases|versions|history|entries))/i;
+  /^\W*(?:local variables:|vim?:|copyright (?:\(c\)|©|\d)|copying and distribution|see the file |this (?:change ?log|file) (?:was|is) |(?:auto-?)?generated (?:by|with) |include::|(?:please )?(?:check|see) .{0,200} for (?:older|earlier|previous|prior) (?:change|release|version|entries)|(?:for|see) .{0,40}\b(?:older|earlier|previous|prior) (?:change|release|version|history|entries)|(?:older|earlier) (?:changes|releases|versions|history|entries))/i;
 
 function isRule(line: string): boolean {
+  if (/^<hr ?\/?>\s*$/i.test(line)) return true;
   if (!/^[-*_=~'\s]+$/.test(line)) return false;
   const marks = line.replace(/\s/g, '');
   return marks.length > 2 && /^[-*_=~']/.test(ruleCharacter(marks) ?? '');
@@ -30,7 +31,8 @@ function hasText({ lines }: Outline, start: number, end: number): boolean {
 function closingHeading(outline: Outline, entry: Entry): Heading | undefined {
   const { level, last } = entry.heading;
   return headingsBetween(outline, last + 1, entry.limit).find((heading) => {
-    if (heading.level > level) return false;
+    if (heading.level > level)
+      return HISTORY_TITLE.test(heading.text) && !hasText(outline, heading.last + 1, entry.limit);
     if (HISTORY_TITLE.test(heading.text)) return true;
     if (isSubsectionTitle(heading.text) || (heading.level === level && !entry.last)) return false;
     return heading.level < level || hasText(outline, last + 1, heading.first);
@@ -41,7 +43,7 @@ function footerText({ lines, hidden }: Outline, start: number, end: number): num
   let footer = end;
   for (let index = end - 1; index > start; index--) {
     const line = lines[index] ?? '';
-    if (hidden[index] || !isBlank(lines[index - 1])) continue;
+    if (hidden[index] || !(isBlank(lines[index - 1]) || isRule(lines[index - 1] ?? ''))) continue;
     if (/^\s*[-*+] /.test(line) && !isRule(line)) break;
     if (/^\S/.test(line) && FOOTER_TEXT.test(line)) footer = index;
   }

@@ -39,7 +39,7 @@ const RANGE = /^(?:\w+ ){0,3}(?:between|from) (?:\S+ ){0,2}v?\d\S* (?:and|to) /i
 const KEYWORD =
   /^(?:v|r|ver|versions?|releases?|released|rel|rev|revision|build|tag|patch|hotfix|minor|major|stable|on|版本|версия|versi[oó]n|versão|versione|wersja)$/;
 const INTRODUCTION =
-  /^(?:\S+ )?(?:(?:what'?s|what is) (?:new|changed)|(?:overview|summary) of changes|changes|change ?log|release notes|news|new)(?: (?:in|for|of|with)(?: the)?)?(?= |$)/;
+  /^(?:\S+ )?(?:(?:what'?s|what is) (?:new|changed)|(?:overview|summary) of changes(?: leading to)?|changes|change ?log|release notes|news|new)(?: (?:in|for|of|with)(?: the)?)?(?= |$)/;
 const MENTION =
   /\b(?:from|to|since|before|after|until|in|for|of|with|and|is|was|are|the|than|supports?|upgrad\w+|migrat\w+|updat\w+|bump\w*|fix(?:e[sd])?|add(?:s|ed)?|drop\w*|remov\w+|deprecat\w+|requires?|breaking|features?|use|see|guide|compatib\w+|pre|step)\b(?![-_/]\w)/i;
 
@@ -71,7 +71,8 @@ function labelAt(title: string, kind: Label['kind'], start: number, version: str
   const lead = leadOf(title.slice(0, start));
   if (!lead) return undefined;
   const rest = title.slice(start + version.length);
-  const series = /\.[x*](?:\.|$)/i.test(version) || /^(?:-| )(?:series|branch|releases|line)\b/i.test(rest);
+  const series =
+    /\.[x*](?:\.|$)/i.test(version) || /^(?:-| )(?:series|branch|releases|line)\b(?! released)/i.test(rest);
   const { name, dateFirst } = lead;
   const pending =
     STILL_PENDING.test(rest) || title.startsWith('??') || (name !== undefined && STILL_PENDING.test(name));

@@ -42,13 +42,15 @@ function numbering(candidates: Labelled[]): Label['kind'] {
 function isSeries(candidates: Labelled[], index: number, lines: string[]): boolean {
   const own = candidates[index];
   const next = candidates[index + 1];
-  if (!own || !next || next.heading.level <= own.heading.level) return false;
+  if (!own || !next) return false;
+  const isTitle = index === 0 && /^ (?:release notes|change ?log)$/i.test(own.label.rest);
+  if (!isTitle && next.heading.level <= own.heading.level) return false;
   const { version } = own.label;
   const year = /^\d{4}$/.test(version) && own.label.lead === '';
   const extendsIt =
     next.label.version.startsWith(version) && /^(?:\.|[a-z]{1,2}$)/.test(next.label.version.slice(version.length));
   if (!year && (!extendsIt || isDated(own.label))) return false;
-  if (year || /change ?log/i.test(own.heading.text)) return true;
+  if (year || isTitle || /change ?log/i.test(own.heading.text)) return true;
   if (lines.slice(own.heading.last + 1, next.heading.first).every((line) => !/^\s*[-*+] /.test(line))) return true;
   for (let child = index + 1; (candidates[child]?.heading.level ?? 0) > own.heading.level; child++) {
     if (candidates[child]?.label.version === `${version}.0`) return true;

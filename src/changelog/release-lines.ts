@@ -89,7 +89,11 @@ export function findReleaseLines(lines: string[], { hidden }: Scan): Labelled[] 
     if (label.kind === 'pending') return setOff;
     const usualLead = (byLead.get(label.lead)?.length ?? 0) * 3 > Math.max(aligned.length, 3);
     const dated = isDated(label);
-    if (label.kind === 'integer' && !(integers && label.lead !== '' && standsAlone(label))) return false;
+    if (
+      label.kind === 'integer' &&
+      !((integers || (label.lead === 'r' && setOff)) && label.lead !== '' && standsAlone(label))
+    )
+      return false;
     if (label.name && !usualLead && !(setOff && (dated || /version|release/.test(label.lead)))) return false;
     if (runsOn(label) && !(usualLead && label.lead !== '' && setOff && margin === '')) return false;
     if (label.name && margin.trim() !== '' && !dated && !/version|release/.test(label.lead)) return false;

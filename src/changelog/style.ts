@@ -47,9 +47,10 @@ export function newestFirst(outline: Outline): Entry[] {
 /** A heading with the sample's marks. A rule as long as the sample's text is redrawn; a longer one is kept. */
 export function headingLike({ lines }: Outline, sample: Heading, text: string, mark?: string): string[] {
   const old = lines[sample.line] ?? '';
-  const line = old.replace(sample.text, () => text).trimEnd();
-  return lines.slice(sample.first, sample.last + 1).map((rule, index) => {
+  const line = old.includes(sample.text) ? old.replace(sample.text, () => text).trimEnd() : text;
+  return lines.slice(sample.first, sample.last + 1).flatMap((rule, index) => {
     if (sample.first + index === sample.line) return line;
+    if (/\w\W/.test(rule)) return [];
     const spare = rule.trimEnd().length - old.trimEnd().length;
     const width = spare > 2 ? Math.max(rule.trimEnd().length, line.length) : line.length + Math.max(spare, 0);
     return (mark ?? rule.trim().charAt(0)).repeat(width - indentOf(rule)).padStart(width);

@@ -13,3 +13,8 @@ export function looksUnfinished(outline: Outline, entry: Entry): boolean {
     /^\W*(?:unreleased|not yet released|in development)\W*$/i.test(firstLine)
   );
 }
+
+/** The versions under which such a section may have been tagged. */
+export function namesOf({ label: { version } }: Entry): string[] {
+  return /\.9\d{3}$/.test(version) ? [version] : [version, version.replace(WORKING_SUFFIX, '')];
+}

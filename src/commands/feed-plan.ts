@@ -135,7 +135,7 @@ export async function planFeeds(project: Project, choices: FeedChoices): Promise
   const writes: Plan['writes'] = [];
   for (const target of targets) {
     const { path, format, limit = format.limit, language = languages[0] } = target;
-    const old = replaceableText(project, target, source.path);
+    const old = replaceableText(project, target, source.outline);
     // A feed that has entries is never emptied.
     if (/<entry>|<item>|"content_html"|<article|^#/m.test(old)) requireReleases(source.outline);
     const outline = await outlineIn(source, languages, target);

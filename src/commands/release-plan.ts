@@ -3,6 +3,8 @@ import { notesOf } from '../changelog/body.js';
 import { isIsoDate, today } from '../changelog/dates.js';
 import { matchingEntries } from '../changelog/lookup.js';
 import type { Outline } from '../changelog/outline.js';
+import { pendingEntry } from '../changelog/outline.js';
+import { namesOf } from '../changelog/unfinished.js';
 import { compareVersions, highestVersion, isPrerelease, numbersOf, withoutV } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
 import { markdownFeedWrites } from '../feed/markdown-feeds.js';
@@ -73,6 +75,22 @@ export function chooseVersion(pending: Pending, tags: VersionTag[], given: strin
     : requireVersion(given);
 }
 
+/** Where the tags and the changelog disagree about what is released, the changelog is not rewritten unseen. */
+function requireUntagged({ project, changelog, released }: Pending, tags: VersionTag[], version: string): void {
+  const [tagOf, open, file] = [tagsByVersion(tags), pendingEntry(changelog.outline), changelog.path];
+  const [shipped] = open?.label.kind === 'dotted' ? namesOf(open).flatMap((name) => tagOf(name) ?? []) : [];
+  if (open && shipped) {
+    const reason = `This section reads as unreleased, but is tagged as ${shipped.name}. Give it its final version and date.`;
+    throw new TidingsError(reason, { file, line: open.heading.line + 1 });
+  }
+  const taken = tagOf(version);
+  if (taken) throw new TidingsError(`The tag "${taken.name}" already exists. Choose another version.`);
+  const highest = tags.findLast((tag) => !isPrerelease(tag.version));
+  if (highest && compareVersions(highest.version, highestVersion([...released, version]) ?? version) > 0) {
+    project.report.warn(`The tag ${highest.name} is higher than ${version}, and has no section here.`, { file });
+  }
+}
+
 /** Works out every change to files that a release makes, and makes none. */
 export async function planRelease(
   pending: Pending,
@@ -86,8 +104,7 @@ export async function planRelease(
   if (/[\r\n]/.test(metadata ?? '')) throw new TidingsError('The metadata goes in a heading. Keep it to one line.');
   requireEditable(changelog);
   requireUnlisted(changelog.outline, version);
-  const taken = tagsByVersion(tags)(version);
-  if (taken) throw new TidingsError(`The tag "${taken.name}" already exists. Choose another version.`);
+  requireUntagged(pending, tags, version);
   const tag = requireRefName(tagName(project, version, tags, changelog.outline), 'tag');
   const summaries = [details.summary && tidyText(withUnixLineEnds(details.summary)), scheme?.summary];
   const summary = details.summary ? summaries.filter(Boolean).join('\n\n') : undefined;
@@ -119,7 +136,7 @@ export async function planRelease(
     ...own.writes,
     edited,
     ...markdownFeedWrites(project, outline),
-    ...(await versionFileWrites(project, version, previous)),
+    ...(await versionFileWrites(project, version, previous, isBackport)),
   ];
   return { ...release, plan: { writes, removals: own.removals, tidyBelow: scheme?.folder } };
 }

@@ -1,5 +1,6 @@
 import { type Entry, pendingEntry, readOutline, releasedEntries } from '../changelog/outline.js';
 import { hasEntries } from '../changelog/parts.js';
+import { looksUnfinished } from '../changelog/unfinished.js';
 import { TidingsError } from '../errors.js';
 import { findScheme } from '../fragments/detect.js';
 import { readPending } from '../fragments/read.js';
@@ -30,8 +31,9 @@ export async function commitToTag(source: Source, { heading, label }: Entry, rem
   let commit: string | undefined;
   for (const own of (await git(root, walk)).split('\n')) {
     const text = decode((await contentAt(root, own, path)) ?? new Uint8Array(), path).text;
-    const then = releasedEntries(readOutline(text, { file: path, patterns }));
-    if (!then.some((entry) => entry.label.version === label.version)) break;
+    const then = readOutline(text, { file: path, patterns });
+    const entry = releasedEntries(then).find((other) => other.label.version === label.version);
+    if (!entry || (commit && looksUnfinished(then, entry))) break;
     commit = own;
   }
   if (!commit || (await wasCut(commit))) {

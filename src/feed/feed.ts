@@ -48,6 +48,6 @@ export interface FeedFormat {
   /** How many releases it holds by default. 0 is all. */
   limit: number;
   /** Whether an existing file is plainly something else, and so must not be replaced. */
-  isForeign?(text: string, path: string): boolean;
+  isForeign?(text: string, path: string, outline: Outline): boolean;
   write(content: FeedContent): string;
 }

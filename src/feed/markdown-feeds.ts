@@ -9,7 +9,7 @@ import { configuredFeeds, replaceableText } from './targets.js';
 export function markdownFeedWrites(project: Project, outline: Outline): Write[] {
   const feeds = configuredFeeds(project).filter(({ path, language }) => markdownFeed.names.test(path) && !language);
   return feeds.map(({ path, limit = markdownFeed.limit }) => {
-    replaceableText(project, { path, format: markdownFeed }, outline.file);
+    replaceableText(project, { path, format: markdownFeed }, outline);
     return textWrite(path, releasesAsMarkdown(outline, newestFirst(outline).slice(0, limit || undefined)));
   });
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Outline } from '../changelog/outline.js';
 import { TidingsError } from '../errors.js';
 import { partsBelow, realLocation } from '../files/paths.js';
 import { isFile, readDecodedIfAny } from '../files/read.js';
@@ -17,11 +18,12 @@ export function configuredFeeds(project: Project): FeedSettings[] {
 }
 
 /** The file's present text. A file that is not a feed is never replaced by one. */
-export function replaceableText({ root }: Project, { path, format }: Target, changelog: string | undefined): string {
+export function replaceableText({ root }: Project, { path, format }: Target, outline: Outline): string {
+  const changelog = outline.file;
   const text = readDecodedIfAny(root, path)?.text ?? '';
   const isChangelog =
     changelog !== undefined && isFile(root, changelog) && realLocation(root, changelog) === realLocation(root, path);
-  if (!isChangelog && path !== changelog && !format.isForeign?.(text, path)) return text;
+  if (!isChangelog && path !== changelog && !format.isForeign?.(text, path, outline)) return text;
   const what = isChangelog ? 'This is the changelog itself' : 'This file is not a feed';
   throw new TidingsError(`${what}, and would be replaced. Name another path for the feed.`, { file: path });
 }
@@ -33,7 +35,7 @@ export function addressOf({ path, url }: Target, all: Target[]): string | undefi
     throw new TidingsError(`"${url}" is not a web address. Start the feed's url with https://.`);
   const namesFile = /\.(?:atom|rss|xml|json|html?|md)$/i.test(new URL(url).pathname);
   if (namesFile) return new URL(encodePath(posix.basename(path)), url).href;
-  const together = all.filter((other) => other.url === url);
+  const together = all.filter((other) => other.url === url && other.format.name !== 'Markdown');
   let top = posix.dirname(path);
   while (top !== '.' && !together.every((other) => partsBelow(top, other.path))) top = posix.dirname(top);
   return new URL(encodePath(posix.relative(`/${top}`, `/${path}`)), url.replace(/\/*$/, '/')).href;

@@ -2,7 +2,7 @@ import { hasNotes } from '../changelog/body.js';
 import { type Outline, pendingEntry, releasedEntries } from '../changelog/outline.js';
 import { mergeParts, type Part, partLines, readParts } from '../changelog/parts.js';
 import { type Style, styleOf } from '../changelog/style.js';
-import { looksUnfinished } from '../changelog/unfinished.js';
+import { looksUnfinished, namesOf } from '../changelog/unfinished.js';
 import { reachedTags } from '../git/tags.js';
 import { type ChangelogFile, findChangelogFile, missingChangelog } from '../project/changelog-file.js';
 import { newChangelog } from '../project/edit-changelog.js';
@@ -36,7 +36,7 @@ async function taggedVersions(project: Project): Promise<string[]> {
 async function reopenUnfinished(project: Project, outline: Outline): Promise<void> {
   const [top] = outline.entries;
   if (!top || top.label.pending || !looksUnfinished(outline, top)) return;
-  top.label.pending = !(await taggedVersions(project)).includes(top.label.version);
+  top.label.pending = !(await taggedVersions(project)).some((version) => namesOf(top).includes(version));
 }
 
 export async function pendingWith(

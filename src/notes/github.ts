@@ -1,3 +1,4 @@
+import { markdown } from '../changelog/markups/markdown.js';
 import { dedent, withUnixLineEnds } from '../text/lines.js';
 import { type Adapted, adaptMarkdown, borrowedDefinitions, labelsIn } from './adapt.js';
 import { cutAtBlock } from './cut.js';
@@ -13,7 +14,11 @@ const SLACK = 1.5;
 
 /** A list that is indented as a whole would read as code, and a no-break or missing space keeps a bullet or heading from being one. */
 function asMeant(notes: string): string {
-  const spaced = notes.replace(/^( *(?:[-*+]|#{1,6}))\u00a0/gm, '$1 ').replace(/^#{2,6}(?=[A-Z]|\d+\.\d)/gm, '$& ');
+  const lines = notes.split('\n');
+  const { hidden } = markdown.scan(lines);
+  const space = (line: string): string =>
+    line.replace(/^( *(?:[-*+]|#{1,6}))\u00a0|^(#{2,6})(?=[A-Z]|\d+\.\d)/, '$1$2 ');
+  const spaced = lines.map((line, index) => (hidden[index] ? line : space(line))).join('\n');
   return /^(?: {4,}|\t)[-*+] /.test(spaced) ? dedent(spaced.split('\n')).join('\n') : spaced;
 }
 

@@ -50,6 +50,10 @@ export async function editChangelog(
   const { path } = file;
   const content = editLines(file.decoded, edits, path);
   const outline = readOutline(decode(content, path).text, { file: path, patterns: await headingPatterns(project) });
+  // A section that was reopened for editing, such as `1.3.0-SNAPSHOT`, stays so.
+  const [before, after] = [file.outline.entries[0], outline.entries[0]];
+  if (version === undefined && after && before?.heading.text === after.heading.text)
+    after.label.pending = before.label.pending;
   const released = releasedEntries(outline);
   const entry = version === undefined ? pendingEntry(outline) : released.find(({ label }) => label.version === version);
   const names = (entries: Entry[]): string => entries.map(({ heading }) => heading.text).join('\n');

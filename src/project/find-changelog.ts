@@ -29,3 +29,24 @@ export function changelogCandidates(root: string, base: string): string[] {
   const folders = docs.flatMap((name) => [joinPath(base, name), joinPath(base, name, 'source')]);
   return [base, ...folders].flatMap((folder) => candidatesIn(root, folder));
 }
+
+const NOT_OURS = /^(?:\.|node_modules$|vendor$|third[-_]party$|target$|fixtures$|testdata$|tests?$|examples?$)/;
+const SEARCH_DEPTH = 3;
+
+/** The shallowest folders of that name with a changelog of their own. */
+export function foldersNamed(root: string, base: string, name: string): string[] {
+  let level = [''];
+  for (let depth = 0; depth < SEARCH_DEPTH + name.split('/').length - 1; depth++) {
+    level = level.flatMap((parent) =>
+      subfolders(root, joinPath(base, parent)).flatMap((child) =>
+        NOT_OURS.test(child) ? [] : joinPath(parent, child),
+      ),
+    );
+    const fits = (path: string): boolean =>
+      `/${path}`.endsWith(`/${name.replace(/^@[^/]*\//, '')}`) &&
+      changelogCandidates(root, joinPath(base, path)).length > 0;
+    const found = level.filter(fits);
+    if (found.length > 0) return found;
+  }
+  return [];
+}

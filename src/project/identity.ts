@@ -3,17 +3,21 @@ import { isSamePackage } from '../changelog/lookup.js';
 import { readOutline, releasedEntries } from '../changelog/outline.js';
 import { joinPath, partsBelow, realLocation, repositoryPath } from '../files/paths.js';
 import { isFile, readTextQuietly } from '../files/read.js';
-import { changelogCandidates } from './find-changelog.js';
+import { changelogCandidates, foldersNamed } from './find-changelog.js';
 import { readManifest } from './manifests.js';
 import type { Project } from './project.js';
 
 /** The names that this project's tags may carry, the best first. */
 export function ownNames({ package: name, root, base, options, settings }: Project): string[] {
   const manifest = readManifest(root, base);
-  // In a monorepo, a member is often named like the repository.
-  const hasMembers =
-    settings.packages || manifest.workspaces.length > 0 || isFile(root, joinPath(base, 'pnpm-workspace.yaml'));
-  const repository = hasMembers ? [] : [options.sourceRepository?.split('/').at(-1), basename(root)];
+  // In a monorepo, a member with a changelog of its own is often named like the repository.
+  const hasMembers = manifest.workspaces.length > 0 || isFile(root, joinPath(base, 'pnpm-workspace.yaml'));
+  const isMember = (own: string): boolean =>
+    settings.packages?.some((entry) => isSamePackage(entry.name, own)) ||
+    (hasMembers && foldersNamed(root, base, own).length > 0);
+  const repository = [options.sourceRepository?.split('/').at(-1), basename(root)].filter(
+    (own) => own && !base && !isMember(own),
+  );
   return [name, manifest.name, ...(base ? [basename(base), base] : repository)].flatMap((own) => own || []);
 }
 

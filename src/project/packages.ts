@@ -2,17 +2,13 @@ import { basename, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { isSamePackage } from '../changelog/lookup.js';
 import { TidingsError } from '../errors.js';
-import { isOutside, joinPath, repositoryPath } from '../files/paths.js';
-import { subfolders } from '../files/read.js';
+import { isOutside, repositoryPath } from '../files/paths.js';
 import { unknownChoice } from '../text/words.js';
-import { changelogCandidates } from './find-changelog.js';
+import { changelogCandidates, foldersNamed } from './find-changelog.js';
 import { isOwnName } from './identity.js';
 import { pnpmWorkspaces, readManifest } from './manifests.js';
 import { enterPackage, type Project } from './project.js';
 import type { PackageSettings } from './settings.js';
-
-const NOT_OURS = /^(?:\.|node_modules$|vendor$|third[-_]party$|target$|fixtures$|testdata$|tests?$|examples?$)/;
-const SEARCH_DEPTH = 3;
 
 export async function workspacePackages({ root, base }: Project): Promise<PackageSettings[]> {
   const patterns = [...readManifest(root, base).workspaces, ...(await pnpmWorkspaces(root, base))];
@@ -23,24 +19,6 @@ export async function workspacePackages({ root, base }: Project): Promise<Packag
     .map((folder) => folder.replace(/\/$/, ''))
     .filter((path) => !isOutside(repositoryPath(root, base, path)))
     .map((path) => ({ path, name: readManifest(root, repositoryPath(root, base, path)).name ?? basename(path) }));
-}
-
-/** The shallowest folders of that name with a changelog of their own. */
-function foldersNamed({ root, base }: Project, name: string): PackageSettings[] {
-  let level = [''];
-  for (let depth = 0; depth < SEARCH_DEPTH + name.split('/').length - 1; depth++) {
-    level = level.flatMap((parent) =>
-      subfolders(root, joinPath(base, parent)).flatMap((child) =>
-        NOT_OURS.test(child) ? [] : joinPath(parent, child),
-      ),
-    );
-    const fits = (path: string): boolean =>
-      `/${path}`.endsWith(`/${name.replace(/^@[^/]*\//, '')}`) &&
-      changelogCandidates(root, joinPath(base, path)).length > 0;
-    const found = level.filter(fits);
-    if (found.length > 0) return found.map((path) => ({ name, path }));
-  }
-  return [];
 }
 
 function matching(packages: PackageSettings[], name: string): PackageSettings[] {
@@ -57,7 +35,8 @@ export async function findPackage(project: Project, name: string): Promise<Proje
   let found = matching(project.settings.packages ?? [], name);
   if (found.length === 0) found = matching(await workspacePackages(project), name);
   const ownsChangelog = isOwnName(project, name) && changelogCandidates(project.root, project.base).length > 0;
-  if (found.length === 0 && !ownsChangelog) found = foldersNamed(project, name);
+  if (found.length === 0 && !ownsChangelog)
+    found = foldersNamed(project.root, project.base, name).map((path) => ({ name, path }));
   if (found.length > 1) {
     const paths = found.map(({ path }) => path).join(' and ');
     throw new TidingsError(`The package "${name}" could be ${paths}. Name it under [[packages]] in tidings.toml.`);

@@ -2,7 +2,7 @@ import { posix, resolve } from 'node:path';
 import { findNodeAtLocation } from 'jsonc-parser/lib/esm/main.js';
 import { glob, globSync } from 'tinyglobby';
 import { withVersion } from '../changelog/new-title.js';
-import { compareVersions, isPrerelease, withoutV } from '../changelog/versions.js';
+import { compareVersions, withoutV } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
 import { jsonTree, parseJson } from '../files/json.js';
 import { joinPath, partsBelow } from '../files/paths.js';
@@ -148,6 +148,7 @@ export async function versionFileWrites(
   project: Project,
   version: string,
   previous: string | undefined,
+  isBackport: boolean,
 ): Promise<Write[]> {
   const { root, base, settings, report } = project;
   const patterns = settings['version-files'];
@@ -160,7 +161,7 @@ export async function versionFileWrites(
         throw new TidingsError(reason, { file });
       }
       const held = withoutV(spots[0]?.value ?? version);
-      if (patterns && !isPrerelease(held) && compareVersions(held, version) > 0) {
+      if (isBackport && compareVersions(held, version) > 0) {
         report.warn(`It holds ${held}, which is higher than ${version}, and was left alone.`, { file });
         return [];
       }

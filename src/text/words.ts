@@ -54,9 +54,11 @@ export function areSimilar(a: string, b: string): boolean {
   return first.includes(second) || second.includes(first) || distance(first, second) * 2 < first.length;
 }
 
-/** The same text but for a small correction. Another number makes it another change. */
+/** The same text but for a small correction, or words added at its end. Another number makes it another change. */
 export function isReworded(a: string, b: string): boolean {
   const [first, second] = [a.slice(0, 2000), b.slice(0, 2000)];
+  const [shorter = '', longer = ''] = [first, second].sort((x, y) => x.length - y.length);
+  if (shorter.length > 15 && longer.startsWith(shorter.replace(/\.$/, ''))) return true;
   return first.replace(/\D/g, '') === second.replace(/\D/g, '') && distance(first, second) * 5 <= first.length;
 }
 

@@ -1,4 +1,4 @@
-import { expandTabs, frontMatterLength } from '../../text/lines.js';
+import { expandTabs, frontMatterLength, isBlank } from '../../text/lines.js';
 import { CODE, COMMENT, emptyScan, type Markup, oneLineHeading, type Scan, withoutClosingMarks } from './markup.js';
 
 /** An open container: a block quote, or a list item given by the width of its indent. */
@@ -198,7 +198,11 @@ class Scanner {
     const lenient = depth < this.containers.length;
     if (lenient && (/^(?:[-*+>]|\s)/.test(above) || !STARTS_WITH_VERSION.test(above))) return false;
     if (depth === 0) {
-      const heading = oneLineHeading(above.trim(), this.line[text] === '=' ? 1 : 2, index - 1);
+      // A title may give its version on one line, and its date or a remark on the next.
+      const opening = isBlank(this.lines[index - 3]) ? (this.lines[index - 2] ?? '') : '';
+      const twoLines = /^[A-Za-z].*\d\.\d/.test(opening) && /^(?:\(|[^.]*\b\d{4}\s*$)/.test(above);
+      const title = twoLines ? `${opening.trim()} ${above.trim()}` : above.trim();
+      const heading = oneLineHeading(title, this.line[text] === '=' ? 1 : 2, index - (twoLines ? 2 : 1));
       this.scan.headings.push({ ...heading, last: index, ...(lenient && { lenient }) });
     }
     return true;

@@ -6,7 +6,7 @@ import { headingLines } from '../../changelog/select.js';
 import { plainTitle } from '../../changelog/titles.js';
 import { borrowedDefinitions } from '../../notes/adapt.js';
 import { renderGitHub } from '../../notes/github.js';
-import { isBlank } from '../../text/lines.js';
+import { isBlank, splitLines } from '../../text/lines.js';
 import type { FeedFormat } from '../feed.js';
 
 function section(outline: Outline, entry: Entry): string {
@@ -31,8 +31,12 @@ export function releasesAsMarkdown(outline: Outline, entries: Entry[]): string {
 }
 
 /** A feed opens with a release, and a document with its title. */
-function isForeign(text: string, path: string): boolean {
-  const title = /^(?:#+ |(?=.*\r?\n[-=]{3}))(.*)/m.exec(text)?.[1];
+function isForeign(text: string, path: string, { lines, entries }: Outline): boolean {
+  const opening = splitLines(text.slice(0, 2000))
+    .filter((line) => !isBlank(line))
+    .slice(0, 2);
+  if (entries.some(({ heading }) => lines[heading.first] === opening[0])) return false;
+  const title = /^(?:#+ |(?=.*\n[-=]{3}))(.*)/.exec(opening.join('\n'))?.[1];
   return title === undefined ? text !== '' && /(?:^|\/)(?:readme|license)\b/i.test(path) : !readLabel(title);
 }
 

@@ -71,7 +71,7 @@ async function open(project: Project): Promise<Scheme> {
   const isPending = (name: string): boolean => !VERSION.test(name) || !(listed.includes(name) || tagOf(name));
   if (outline && versions[0] && !tagOf(versions[0])) warnOfUnlisted(project, outline, folder, versions[0]);
   const coming = versions.filter(isPending);
-  const upcoming = coming.at(-1);
+  const upcoming = coming.findLast((name) => listed.every((own) => compareVersions(name, own) > 0)) ?? coming[0];
   return {
     folder,
     categories: categoriesNamed(DEFAULT_NAMES),

@@ -29,7 +29,11 @@ function whenReleased({ date, title }: LintRelease): string | undefined {
 
 /** A lower version may follow a higher one in time, when it mends an older series. */
 export function isBackport(lower: LintRelease, higher: LintRelease): boolean {
-  const series = ({ version }: LintRelease): string => numbersOf(version).slice(0, 2).join('.');
+  const series = ({ version }: LintRelease): string => {
+    const numbers = numbersOf(version);
+    const isPost = compareVersions(version, numbers.join('.')) > 0;
+    return numbers.slice(0, Math.max(2, numbers.length - Number(!isPost))).join('.');
+  };
   if (series(lower) === series(higher)) return false;
   const [later, earlier] = [whenReleased(lower), whenReleased(higher)];
   if (later && earlier) return later >= earlier || earlier.startsWith(later);
