@@ -4,7 +4,7 @@ import type { CheckOptions } from '../commands/check.js';
 import type { GitHubOptions } from '../commands/github-options.js';
 import type { ReleaseOptions } from '../commands/release.js';
 import { TidingsError } from '../errors.js';
-import { splitList, unknownChoice } from '../text/words.js';
+import { splitList, unknownChoice, unlessAuto } from '../text/words.js';
 import { reporter } from './runner.js';
 
 export interface Inputs {
@@ -39,10 +39,6 @@ function choice<Choice extends string>(name: string, choices: Choice[]): Choice 
 
 function flag(name: string): boolean {
   return choice(name, ['true', 'false']) === 'true';
-}
-
-function unlessAuto(value: string | undefined): boolean | undefined {
-  return value === undefined || value === 'auto' ? undefined : value === 'true';
 }
 
 function commonOptions(): GitHubOptions {

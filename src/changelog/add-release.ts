@@ -1,4 +1,5 @@
 import type { LineEdit } from '../text/encoding.js';
+import { isBlank } from '../text/lines.js';
 import { bodyOf, hasNotes } from './body.js';
 import { footerLinkEdits } from './footer-links.js';
 import { anchorsFor, pendingEdit, releaseEdit, topOf } from './insert.js';
@@ -20,7 +21,7 @@ function isPlaceholder({ label, heading }: Entry): boolean {
 
 function bodyEdit(outline: Outline, entry: Entry, lines: string[], style: Style): LineEdit {
   const { end } = pendingBody(outline, entry);
-  const touches = lines.length > 0 && (outline.lines[end] ?? '').trim() !== '';
+  const touches = lines.length > 0 && !isBlank(outline.lines[end]);
   return { start: entry.heading.last + 1, end, lines: [...underHeading([], lines, style), ...(touches ? [''] : [])] };
 }
 

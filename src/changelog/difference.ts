@@ -1,6 +1,7 @@
 import type { ChangedFile, ChangeSet } from '../files/change-set.js';
 import { decode } from '../text/encoding.js';
 import { splitLines } from '../text/lines.js';
+import { withoutComments } from '../text/words.js';
 import { readLabel } from './labels.js';
 import { type Outline, releasedEntries } from './outline.js';
 
@@ -41,9 +42,7 @@ const STRUCTURE = /^\s*(?:#|={1,6} |\[[^\]]*\]:|\.\. _)/;
 /** Moved or rewrapped lines, headings, comments and link definitions are no new text. */
 export function hasNewText({ added, removed }: Difference): boolean {
   const words = (lines: string[]): string[] =>
-    lines
-      .join('\n')
-      .replace(/<!--(?:(?!<!--)[\s\S])*?-->/g, '')
+    withoutComments(lines.join('\n'))
       .split('\n')
       .flatMap((line) => (STRUCTURE.test(line) ? [] : (line.match(/[\p{L}\p{N}]+/gu) ?? [])));
   return beyond(words(added), words(removed)).length > 0;

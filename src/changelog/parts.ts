@@ -78,9 +78,13 @@ export function readParts(outline: Outline, entry: Entry): PendingText {
   };
 }
 
+export function writtenParts(outline: Outline, entry: Entry): Part[] {
+  return hasNotes(outline, entry) ? readParts(outline, entry).parts : [];
+}
+
 /** Whether a pending section holds more than its template. */
 export function hasEntries(outline: Outline, entry: Entry): boolean {
-  return hasNotes(outline, entry) && readParts(outline, entry).parts.length > 0;
+  return writtenParts(outline, entry).length > 0;
 }
 
 const BULLET = /^\s*(?:[-*+•]|\d+[.)])\s/;

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { GitHubOptions } from '../commands/github-options.js';
 import type { ReleaseOptions } from '../commands/release.js';
-import { splitList } from '../text/words.js';
+import { splitList, unlessAuto } from '../text/words.js';
 import { type CommonFlags, define, oneOf, pathFrom, projectOptions, repeatable } from './common.js';
 import { environmentToken, print, printJson, showChanges, shownPath, tell } from './terminal.js';
 
@@ -26,18 +26,14 @@ async function githubOptions(flags: GitHubFlags, here = false): Promise<GitHubOp
   };
 }
 
-function chosen(value: string | boolean | undefined): boolean | undefined {
-  return value === undefined || value === 'auto' ? undefined : String(value) === 'true';
-}
-
 async function runRelease(argument: string | undefined, flags: ReleaseFlags): Promise<void> {
   const { title, draft, ifMissing, generateNotes, discussionCategory, target } = flags;
   const outcome = await (await import('../commands/release.js')).release({
     ...(await githubOptions(flags, flags.files !== undefined)),
     ...{ title, draft, ifMissing, generateNotes, discussionCategory, target },
     tag: oneOf('tag', argument, flags.tag),
-    prerelease: chosen(flags.prerelease),
-    latest: flags.latest === 'legacy' ? 'legacy' : chosen(flags.latest),
+    prerelease: unlessAuto(flags.prerelease),
+    latest: flags.latest === 'legacy' ? 'legacy' : unlessAuto(flags.latest),
     files: flags.files?.flatMap(splitList),
     branch: flags.branch?.flatMap(splitList),
   });

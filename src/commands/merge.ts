@@ -3,7 +3,7 @@ import { pendingEntry } from '../changelog/outline.js';
 import { readParts } from '../changelog/parts.js';
 import { TidingsError } from '../errors.js';
 import type { FileChange } from '../files/plan.js';
-import { loadPending, pendingNotes } from '../fragments/pending.js';
+import { loadPending, pendingNotes, retireFragments } from '../fragments/pending.js';
 import { editChangelog, requireEditable } from '../project/edit-changelog.js';
 import type { ProjectOptions } from '../project/project.js';
 import { carryOut, openForChanges } from './changing.js';
@@ -37,9 +37,7 @@ export async function merge(options: MergeOptions = {}): Promise<MergeResult> {
   const edited = await editChangelog(project, changelog, [
     setPendingEdit(changelog.outline, style, pendingNotes({ ...pending, unreleased })),
   ]);
-  const own = options.keep
-    ? { writes: [] }
-    : (scheme.release?.({ ...fragments, version: '' }) ?? { writes: [], removals: fragments.files });
+  const own = options.keep ? { writes: [] } : retireFragments(scheme, { ...fragments, version: '' });
   return {
     fragments: fragments.files,
     changes: await carryOut(project, { ...own, writes: [edited, ...own.writes], tidyBelow: scheme.folder }),

@@ -60,7 +60,7 @@ export async function pushRelease(remote: Remote, release: PlannedRelease, branc
 async function pullBody(
   project: Project,
   { notes, outline, tag }: PlannedRelease,
-  base: string,
+  head: string,
   limit: number,
 ): Promise<string> {
   const opening = `Merge this to release ${tag}. It is rewritten as changes land, so edit the fragments and not this branch.\n\n---\n\n`;
@@ -68,7 +68,7 @@ async function pullBody(
     markup: outline.markup.name,
     definitions: definitionsOf(outline),
     file: outline.file,
-    ref: base,
+    ref: head,
     quietMentions: true,
   };
   const { renderGitHub } = await import('../notes/github.js');

@@ -11,7 +11,7 @@ import { markdownFeedWrites } from '../feed/markdown-feeds.js';
 import type { Plan } from '../files/plan.js';
 import { isLevel } from '../fragments/bump.js';
 import { currentVersion, nextVersion, versionAfter } from '../fragments/next-version.js';
-import { type Pending, pendingNotes } from '../fragments/pending.js';
+import { type Pending, pendingNotes, retireFragments } from '../fragments/pending.js';
 import { tidyText } from '../fragments/read.js';
 import { requireRefName } from '../git/run.js';
 import { editChangelog, requireEditable } from '../project/edit-changelog.js';
@@ -131,7 +131,7 @@ export async function planRelease(
   const release = { version, tag, date, title: entry.heading.text, notes: notesOf(outline, entry), outline };
   if (scheme?.releasedByTag && !pending.hasChangelog) return { ...release, plan: { writes: [] } };
   const typed = details.version && !isLevel(details.version) ? details.version : undefined;
-  const own = scheme?.release?.({ ...fragments, version, typed, summary }) ?? { writes: [], removals: fragments.files };
+  const own = retireFragments(scheme, { ...fragments, version, typed, summary });
   const writes = [
     ...own.writes,
     edited,

@@ -1,8 +1,8 @@
-import { hasNotes } from '../changelog/body.js';
 import { type Outline, pendingEntry, releasedEntries } from '../changelog/outline.js';
-import { mergeParts, type Part, partLines, readParts } from '../changelog/parts.js';
+import { mergeParts, type Part, partLines, writtenParts } from '../changelog/parts.js';
 import { type Style, styleOf } from '../changelog/style.js';
 import { looksUnfinished, namesOf } from '../changelog/unfinished.js';
+import type { Plan } from '../files/plan.js';
 import { reachedTags } from '../git/tags.js';
 import { type ChangelogFile, findChangelogFile, missingChangelog } from '../project/changelog-file.js';
 import { newChangelog } from '../project/edit-changelog.js';
@@ -11,6 +11,7 @@ import { ownTags } from '../project/tag-names.js';
 import { categoryOfTitle } from './categories.js';
 import type { Fragments } from './change.js';
 import { findScheme, type OpenScheme } from './detect.js';
+import type { Cut, Scheme } from './layout.js';
 import { noFragments, readPending, requireValid } from './read.js';
 import { renderChanges } from './render.js';
 
@@ -52,7 +53,7 @@ export async function pendingWith(
   await reopenUnfinished(project, outline);
   const listed = releasedEntries(outline).map(({ label }) => label.version);
   const entry = pendingEntry(outline);
-  const unreleased = entry && hasNotes(outline, entry) ? readParts(outline, entry).parts : [];
+  const unreleased = entry ? writtenParts(outline, entry) : [];
   return {
     project,
     scheme,
@@ -71,6 +72,11 @@ export async function loadPending(project: Project): Promise<Pending> {
   const fragments = scheme ? await readPending(project.root, scheme) : noFragments();
   for (const problem of requireValid(fragments.problems)) project.report.warn(problem.message, problem);
   return pendingWith(project, scheme, fragments);
+}
+
+/** What becomes of fragments that are used up: they are removed, unless the layout keeps them. */
+export function retireFragments(scheme: Scheme | undefined, cut: Cut): Plan {
+  return scheme?.release?.(cut) ?? { writes: [], removals: cut.files };
 }
 
 export function isEmpty({ fragments, unreleased }: Pending): boolean {

@@ -5,7 +5,7 @@ import { isFolder, listFiles, readBytes } from '../files/read.js';
 import { LIMITS } from '../limits.js';
 import { decode } from '../text/encoding.js';
 import { CONFLICT_MARKER, dedent, trimBlankLines, withoutFrontMatter, withUnixLineEnds } from '../text/lines.js';
-import { nearMiss, plural, unknownChoice } from '../text/words.js';
+import { nearMiss, plural, unknownChoice, withoutComments } from '../text/words.js';
 import { categoryOf } from './categories.js';
 import { type FragmentProblem, type Fragments, PLACEHOLDER } from './change.js';
 import type { Scheme, Written } from './layout.js';
@@ -35,7 +35,7 @@ export function tidyText(text: string): string {
 }
 
 export function textFault(text: string, mayBeEmpty = false): string | undefined {
-  const words = text.replace(/<!--(?:(?!<!--)[\s\S])*?-->/g, '').replace(/^[-*+•\s]+/, '');
+  const words = withoutComments(text).replace(/^[-*+•\s]+/, '');
   if (words === '' && !mayBeEmpty) return 'The fragment has no text. Describe the change, or delete the file.';
   if (TEMPLATES.some((template) => words.startsWith(template)))
     return 'The template is untouched. Describe the change.';

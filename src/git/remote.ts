@@ -1,5 +1,5 @@
 import { TidingsError } from '../errors.js';
-import { currentBranch, GitError, git, isShallow, requireRefName, tryGit } from './run.js';
+import { currentBranch, GitError, git, isShallow, originUrl, requireRefName } from './run.js';
 
 /** `origin`, with the credentials to use for it. */
 export interface Remote {
@@ -10,7 +10,7 @@ export interface Remote {
 export class BranchMoved extends TidingsError {}
 
 export async function hasOrigin(root: string): Promise<boolean> {
-  return (await tryGit(root, ['config', '--get', 'remote.origin.url'])) !== undefined;
+  return (await originUrl(root)) !== undefined;
 }
 
 /** The token travels in the environment, not in an argument, and replaces the one that checkout left behind. */

@@ -64,6 +64,10 @@ export function currentBranch(root: string): Promise<string | undefined> {
   return tryGit(root, ['branch', '--show-current']).then((name) => name || undefined);
 }
 
+export function originUrl(root: string): Promise<string | undefined> {
+  return tryGit(root, ['config', '--get', 'remote.origin.url']);
+}
+
 /** The name that git would give a commit's author, if one is set. */
 export async function gitAuthor(root: string): Promise<string | undefined> {
   const setting = (key: string): Promise<string | undefined> => tryGit(root, ['config', '--get', key]);

@@ -1,5 +1,5 @@
 import { TidingsError } from '../errors.js';
-import { tryGit } from '../git/run.js';
+import { originUrl } from '../git/run.js';
 import type { Project } from './project.js';
 
 export const GITHUB = 'https://github.com';
@@ -33,7 +33,7 @@ function fromAddress(address: string | undefined): Repository | undefined {
 export async function findRepository(project: Project): Promise<Repository | undefined> {
   const { sourceRepository, serverUrl } = project.options;
   if (sourceRepository) return repository(serverUrl ?? GITHUB, requireSlug(sourceRepository));
-  const remote = project.hasGit ? await tryGit(project.root, ['config', '--get', 'remote.origin.url']) : undefined;
+  const remote = project.hasGit ? await originUrl(project.root) : undefined;
   const found =
     fromAddress(remote) ?? fromAddress((await import('./manifests.js')).readManifest(project.root, '').repository);
   return found && repository(serverUrl ?? found.serverUrl, found.slug);

@@ -89,3 +89,12 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 export function mostCommon<Item>(items: Iterable<Item>): Item | undefined {
   return [...groupBy(items, (item) => item)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
 }
+
+export function withoutComments(text: string): string {
+  return text.replace(/<!--(?:(?!<!--)[\s\S])*?-->/g, '');
+}
+
+/** Reads a choice of `auto`, `true` or `false`. */
+export function unlessAuto(value: string | boolean | undefined): boolean | undefined {
+  return value === undefined || value === 'auto' ? undefined : String(value) === 'true';
+}
