@@ -19,6 +19,7 @@ export interface PendingText {
 /** The pending text, less the comments below it, which mark that place in the file. */
 export declare function pendingBody(outline: Outline, entry: Entry): Body;
 export declare function readParts(outline: Outline, entry: Entry): PendingText;
+export declare function writtenParts(outline: Outline, entry: Entry): Part[];
 /** Whether a pending section holds more than its template. */
 export declare function hasEntries(outline: Outline, entry: Entry): boolean;
 /** The top-level list items and paragraphs of a part, each with the blank lines below it. */
