@@ -103,6 +103,7 @@ test("a library user's own rule runs", async () => {
 
 test.each([
   ['## Unreleased|## 1.2.0|a', []],
+  ['## Unreleased|### Added|- Nothing yet.|## 1.2.0|a', []],
   ['## 1.1.0|a', ['1 release']],
   ['## Unreleased|a|## 1.2.0|b', ['1 release']],
   ['## 1.2.0||Unreleased||a', ['1 release']],
@@ -120,6 +121,18 @@ test('fix orders, merges and drops subsections, and changes no other byte', asyn
     findings: [],
   });
   expect(repo.read('CHANGELOG.md')).toBe(file('### Added||- b', '### Fixed||- a|- c'));
+});
+
+test.each([
+  [
+    '## 1.0.0\n### Fixed\r\n- \xe9\r\n### Added\n- \xc3\xa0\n',
+    '## 1.0.0\n### Added\n- \xc3\xa0\n### Fixed\r\n- \xe9\r\n',
+  ],
+  ['## 1.0.0\n### Fixed\r\n- a\r\n### Added\n- b', '## 1.0.0\n### Added\n- b\n### Fixed\r\n- a'],
+])('fix moves each line of %j with its own line end and encoding', async (before, after) => {
+  const repo = project({ 'CHANGELOG.md': Buffer.from(before, 'latin1') });
+  await lint({ cwd: repo.cwd, preset: 'keep-a-changelog', fix: true });
+  expect(repo.bytes('CHANGELOG.md').toString('latin1')).toBe(after);
 });
 
 test.each([

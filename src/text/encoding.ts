@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import * as windows1252 from 'windows-1252';
 import { TidingsError } from '../errors.js';
-import { lineAt, lineEndOf } from './lines.js';
+import { lineAt, lineEndOf, splitLines } from './lines.js';
+import { groupBy } from './words.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -102,7 +103,7 @@ export function encodeLike(old: Decoded | undefined, text: string, file: string)
   return Buffer.concat([old.mark, encode(text.replace(/\r?\n/g, lineEndOf(old.text)), old.encoding, file)]);
 }
 
-/** Applies edits that do not overlap. Every byte outside them stays as it was. */
+/** Applies edits that do not overlap. Every byte outside them stays, and so do those of a line that an edit only moves. */
 export function editLines(old: Decoded, edits: LineEdit[], file: string): Uint8Array {
   const wide = old.encoding.startsWith('utf-16');
   // Latin-1 maps bytes to characters one to one, so untouched lines are never decoded.
@@ -110,13 +111,20 @@ export function editLines(old: Decoded, edits: LineEdit[], file: string): Uint8A
   const lineEnd = lineEndOf(old.text);
   const carried = wide ? old.text : view(old.bytes).toString('latin1');
   const lines = (carried + lineEnd).split(lineEnd === '\r' ? /(?<=\r(?!\n)|\n)/ : /(?<=\n)/);
+  const texts = edits.some(({ start, end }) => start < end) ? splitLines(old.text) : [];
+  const replacement = ({ start, end, lines: wanted }: LineEdit): string => {
+    const replaced = lines.slice(start, end).map((saved, index) => ({ saved, text: texts[start + index] }));
+    const spare = groupBy(replaced.reverse(), ({ text }) => text);
+    return wanted.map((line) => spare.get(line)?.pop()?.saved ?? carry(line + lineEnd)).join('');
+  };
   const parts: string[] = [];
   let done = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    parts.push(lines.slice(done, edit.start).join(''), carry(edit.lines.map((line) => line + lineEnd).join('')));
+    parts.push(lines.slice(done, edit.start).join(''), replacement(edit));
     done = Math.max(done, edit.end);
   }
   const joined = parts.join('') + lines.slice(done).join('');
-  const result = joined.slice(0, joined.endsWith(lineEnd) ? -lineEnd.length : -1);
+  // Each line was given an end, which the last one does not have.
+  const result = done < lines.length ? joined.slice(0, -lineEnd.length) : joined.replace(/(?:\r\n?|\n)$/, '');
   return Buffer.concat([old.mark, wide ? encode(result, old.encoding, file) : Buffer.from(result, 'latin1')]);
 }

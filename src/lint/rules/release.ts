@@ -1,6 +1,8 @@
 import { matchingEntries } from '../../changelog/lookup.js';
+import { isStaging } from '../../changelog/outline.js';
+import { hasEntries } from '../../changelog/parts.js';
 import { looksUnfinished, WORKING_SUFFIX } from '../../changelog/unfinished.js';
-import type { LintChangelog, Report, Rule } from '../rule.js';
+import type { LintChangelog, LintRelease, Report, Rule } from '../rule.js';
 import { isBackport } from './versions.js';
 
 function readiness({ releases, oldestFirst, outline }: LintChangelog, tag: string): Report[] {
@@ -13,9 +15,9 @@ function readiness({ releases, oldestFirst, outline }: LintChangelog, tag: strin
     ];
   const above = ordered.slice(0, ordered.indexOf(own)).filter(({ name }) => name === own.name);
   const newer = above.find(({ pending }) => !pending);
-  const waiting = newer
-    ? undefined
-    : above.find(({ pending, empty, version }) => pending && !empty && version !== 'staging');
+  const holdsChanges = ({ line }: LintRelease): boolean =>
+    outline.entries.some((other) => other.heading.line === line - 1 && !isStaging(other) && hasEntries(outline, other));
+  const waiting = newer ? undefined : above.find(holdsChanges);
   return [
     (own.pending || (entry && looksUnfinished(outline, entry) && !WORKING_SUFFIX.test(tag))) && {
       line: own.line,
