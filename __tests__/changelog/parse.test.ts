@@ -24,6 +24,11 @@ describe('a release heading', () => {
     ['widget 30\n=========', '30', null],
     ['# Release (2031-03-14.2)', '2031-03-14.2', null],
     ['Changes between Widget version 6.2.0 and 6.2.1', '6.2.1', null],
+    ['Version 2.5.0 to 2.5.1 (30-NOV-2031)', '2.5.1', '2031-11-30'],
+    ['## Overview of Changes in Widget 3.14.0 to 3.14.1', '3.14.1', null],
+    ['## 1.3 -> 1.4', '1.4', null],
+    ['*** Changes in Widget 13', '13', null],
+    ['## 2.21 Tue 20 May 16:26:30 CEST 2031', '2.21', '2031-05-20'],
     ['Overview of changes leading to 8.3.0\nSaturday, November 15, 2031\n==========', '8.3.0', '2031-11-15'],
     ['= Widget 3.5.1 branch released 2031-11-06', '3.5.1', '2031-11-06'],
     ['##1.2.0', '1.2.0', null],
@@ -39,10 +44,13 @@ describe('a release heading', () => {
   });
 
   test('says whether the release is a prerelease or yanked', () => {
-    const { releases } = parseChangelog(lines('## 2.0.0a1', '## 1.1.0 [YANKED]', '## 1.0.0+build'));
+    const { releases } = parseChangelog(
+      lines('## 2.0.0a1', '## 1.1.0 [YANKED]', '## 1.0.0+build', '## 0.9.0.v20310102'),
+    );
     expect(releases.map(({ prerelease, yanked }) => [prerelease, yanked])).toEqual([
       [true, false],
       [false, true],
+      [false, false],
       [false, false],
     ]);
   });
@@ -65,6 +73,8 @@ describe('what is no release', () => {
     ['a heading in a comment', '<!--\n## 9.0.0\n-->\n\n- More.'],
     ['a heading in indented code', 'Code:\n\n    ## 9.0.0'],
     ['a subsection that mentions a version', '### Upgrading from 1.9\n\nSteps.'],
+    ['a guide from one version to another', '### Upgrading from 1.9 to 2.0\n\nSteps.\n\n### 1.9 -> 2.1\n\nMore.'],
+    ["the release's own version again", "### v2.0\n\n- a\n\n## What's new in 2.0\n\n- b"],
     ['a supported version', '### Python 3.12 support\n\nYes.'],
     ['a rule', '- One.\n\n---\n\n- Two.'],
     ['a heading of the same level', '- a\n\n## Thanks\n\n- b'],
@@ -75,6 +85,22 @@ describe('what is no release', () => {
   test('series headings, among releases of mixed levels', () => {
     const text = lines('# 2.x', '## 2.0.1', '- a', '# 2.0.0', '- b', '# 1.x', '### 1.0.1', '- c', '## 1.0.0', '- d');
     expect(notesIn(text)).toEqual(['- a', '- b', '- c', '- d']);
+  });
+
+  test.each(['## Widget 1.0 Changes', '## Widget 1.0 maintenance branch'])('the series %j', (series) => {
+    expect(notesIn(lines('### 2.0.0', '- a', series, '### 1.0.1', '- b'))).toEqual(['- a', '- b']);
+  });
+
+  test('a summary of a version, above that release', () => {
+    expect(notesIn(lines('## 2.0.1', '- a', '## 2.0.0 in one place', 'All.', '## 2.0.0', '- b'))).toEqual([
+      '- a',
+      '- b',
+    ]);
+  });
+
+  test('a sentence that starts with a name and a version', () => {
+    const prose = 'Widget 3.9 and onwards needs a newer runtime, and makes use of what came with it.';
+    expect(versionsIn(lines('Version 3.12', '', prose, '', 'Version 3.11', '', prose))).toEqual(['3.12', '3.11']);
   });
 
   test("the next release's anchor, and the footer", () => {
@@ -120,6 +146,11 @@ test.each([
 test.each([
   ['plain text', '* Changes in release 3.0 (2031-03-01)||  c||Tool 2.0||* b||Tool 1.0||* a'],
   ['paragraphs above headings', '3.0 (2031-03-01)||* c||2.0 (2031-02-01)|---||* b||1.0|---||* a'],
+  [
+    'other words',
+    '* Changes in release 3.0 (2031-03-01)||** c||* Changes in Tool 2.0||** b||* Changes in Tool 1.0||** a',
+  ],
+  ['a forgotten underline', 'Version 3.0|===||- c||Version 2.0||- b||Version 1.0|===||- a'],
   ['tildes that underline', '3.0|---|| * Interface changes:| ~~~~~~~~~~~~~~~~~~~~| c||2.0|---||b||1.0|---||a'],
 ])('no release is lost to a change of style: %s', (_name, text) => {
   expect(versionsIn(text.replaceAll('|', '\n'), { file: 'NEWS' })).toEqual(['3.0', '2.0', '1.0']);

@@ -31,6 +31,8 @@ describe('Markdown for the release page', () => {
     'Hard  \nbreak\\\nhere.',
     '```\n[a](a.md)\nb\n```',
     'Code:\n\n    a\n    b',
+    '::: tip\nDo.\n:::\n\n!!! warning\n    Mind.',
+    '** Bug\n    * One\n    * Two',
     '```\n##INFO=1\n```',
     '| a | b |\n|---|---|\n| `[c](d)` | 2 |',
     '*   __Odd__ _style_ \\* &amp; <kbd>x</kbd> @name #12\n+ [a](https://example.com) <https://example.com>',
@@ -78,6 +80,13 @@ describe('other markups become Markdown', () => {
     ['rst', '.. versionchanged:: 1.1\n   Text.', '> **Changed in version 1.1**\n>\n> Text.'],
     ['rst', 'term\n    Meaning.\n\n:a: 1\n:b: 2', 'term  \nMeaning.\n\n:a: 1  \n:b: 2'],
     ['rst', ':class:`dict`\\s (:bpo:`12`, :case:`3`)', '`dict`s (bpo-12, case 3)'],
+    ['rst', '``-a``\n  One.\n``-b``\n  Two.', '`-a`  \nOne.  \n`-b`  \nTwo.'],
+    [
+      'rst',
+      '.. list-table:: Names\n   :header-rows: 1\n\n   * - Old\n     - New\n   * - ``a|b``\n     - c\n       d',
+      'Names\n\n| Old | New |\n| --- | --- |\n| `a\\|b` | c d |',
+    ],
+    ['text', '  *) One.\n\n  o two.', '- One.\n\n- two.'],
     ['asciidoc', '**un**bound https://example.com/a\\...b[diff]', '**un**bound [diff](https://example.com/a...b)'],
     ['text', "- Core:\n  . Use `a' or `b'.\n  . More.", '- Core:\n  - Use `a` or `b`.\n  - More.'],
   ])('%s: %j', (markup, notes, expected) => {
@@ -88,15 +97,18 @@ describe('other markups become Markdown', () => {
     const text = [
       '= Log',
       ':site: https://example.com',
+      ':diff: {site}/compare',
       '',
       '== 1.0',
       '',
       '=== Fixes',
       '',
       '* *Bold* {site}/a[link]',
-      '** Inner',
+      '** Inner {diff}/a\\...b[diff]',
     ];
-    expect(converted('a.adoc', ...text)).toBe('### Fixes\n\n* **Bold** [link](https://example.com/a)\n  * Inner');
+    expect(converted('a.adoc', ...text)).toBe(
+      '### Fixes\n\n* **Bold** [link](https://example.com/a)\n  * Inner [diff](https://example.com/compare/a...b)',
+    );
   });
 
   test('RDoc', () => {

@@ -25,11 +25,11 @@ const DAY = '(?<day>\\d\\d?)';
 const NTH = `${DAY}(?<ordinal>st|nd|rd|th)?`;
 const WEEKDAY = '(?:(?<weekday>(?:sun|mon|tue|wed|thu|fri|sat)[a-z]*),? +)?';
 const DASH = '[-‐‑–—−]';
-const TIME = '(?<time>\\d\\d?:\\d\\d(?::\\d\\d)? +(?:[a-z]{2,5} +|[-+]\\d{4} +)?)?';
+const TIME = '(?<time>\\d\\d?:\\d\\d(?::\\d\\d)? +(?:[a-z]{2,6} +|[-+]\\d{4} +)?)?';
 
 const SPELLINGS = [
   `${YEAR}(?:${DASH}|[./]| ?[年년] ?)${MONTH}(?:${DASH}|[./]| ?[月월] ?)${DAY}[日일]?`,
-  `${WEEKDAY}${NTH}\\.?(?: +(?:of |de )?|${DASH}|/)${NAME}(?:,? +(?:de )?|${DASH}|/)${YEAR}`,
+  `${WEEKDAY}${NTH}\\.?(?: +(?:of |de )?|${DASH}|/)${NAME}(?:,? +(?:de )?|${DASH}|/)${TIME}${YEAR}`,
   `${WEEKDAY}${NAME}(?: *|${DASH}|/)${NTH}(?:[,.] *| +|${DASH}|/)${TIME}${YEAR}`,
   `${YEAR}(?:,? |${DASH}|/)${NAME}(?: |${DASH}|/)${NTH}`,
   `${DAY}[ -]${NAME}[ -](?<year>\\d\\d)(?!:)`,

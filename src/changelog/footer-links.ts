@@ -1,8 +1,8 @@
 import type { LineEdit } from '../text/encoding.js';
 import { type Definition, definitionsOf, labelKey } from './definitions.js';
 import { COMPARISON, nextAddress, withVersion } from './new-title.js';
+import { newestFirst } from './order.js';
 import { type Outline, pendingEntry } from './outline.js';
-import { newestFirst } from './style.js';
 import { plainTitle } from './titles.js';
 import { compareVersions, parseTag } from './versions.js';
 

@@ -2,8 +2,8 @@ import type { LineEdit } from '../text/encoding.js';
 import { isBlank } from '../text/lines.js';
 import { bodyOf } from './body.js';
 import { withVersion } from './new-title.js';
+import { isOldestFirst, newestFirst } from './order.js';
 import { type Entry, type Outline, releasedEntries } from './outline.js';
-import { isOldestFirst, newestFirst } from './style.js';
 import { compareVersions } from './versions.js';
 
 /** The first line of a release, counting the anchors above its heading. */

@@ -32,9 +32,11 @@ const INTEGER =
 /** Most headings are a version, perhaps linked, and an ISO date. They need none of the judgement below. */
 const USUAL =
   /^(?:\[(v?)(\d{1,3}\.\d+\.\d{1,3})\](?:\([^()\s]*\))?|(v?)(\d{1,3}\.\d+\.\d{1,3}))( - \d{4}-\d\d-\d\d| \(\d{4}-\d\d-\d\d\))?$/;
-const NAMED_INTEGER = /(?<=^[a-z][\w-]* )\d{1,3}(?=$| \()/i;
+const NAMED_INTEGER = /(?<=^(?:changes in )?[a-z][\w-]* )\d{1,3}(?=$| \()/i;
 const DOTTED_DATE = /^(?:(?:19|20)\d\d\.\d\d?\.\d\d?|\d\d?\.\d\d?\.(?:19|20)\d\d)$/;
-const RANGE = /^(?:\w+ ){0,3}(?:between|from) (?:\S+ ){0,2}v?\d\S* (?:and|to) /i;
+const RANGE = /^((?:\w+ ){0,3})(?:between|from) (?:\S+ ){0,2}v?\d\S* (?:and|to) /i;
+const STEP =
+  /^(?:version |release |(?=\S+ [-=→])|((?:\w+ ){0,2}changes (?:in |for )?(?:\S+ )?))v?\d+\.\d\S* (?:to|[-=]>|→) (?=v?\d)/i;
 
 const KEYWORD =
   /^(?:v|r|ver|versions?|releases?|released|rel|rev|revision|build|tag|patch|hotfix|minor|major|stable|on|版本|версия|versi[oó]n|versão|versione|wersja)$/;
@@ -72,7 +74,8 @@ function labelAt(title: string, kind: Label['kind'], start: number, version: str
   if (!lead) return undefined;
   const rest = title.slice(start + version.length);
   const series =
-    /\.[x*](?:\.|$)/i.test(version) || /^(?:-| )(?:series|branch|releases|line)\b(?! released)/i.test(rest);
+    /\.[x*](?:\.|$)/i.test(version) ||
+    /^(?:-| )(?:(?:maintenance|stable|release) )?(?:series|branch|releases|line)\b(?! released)/i.test(rest);
   const { name, dateFirst } = lead;
   const pending =
     STILL_PENDING.test(rest) || title.startsWith('??') || (name !== undefined && STILL_PENDING.test(name));
@@ -108,6 +111,15 @@ function numberedLabel(title: string): Label | undefined {
   return date && labelAt(title, 'date', date.start, date.match[0]);
 }
 
+/** `Changes from 1.0 to 1.1` is the release 1.1. `Upgrading from 1.0 to 1.1` is none. */
+function withoutRangeStart(title: string): string {
+  const [range, opening = ''] = RANGE.exec(title) ?? [];
+  if (!range) return title.replace(STEP, (_, lead = 'changes in ') => lead);
+  return /upgrad|migrat|updat|bump|mov|port|switch|convert|breaking/i.test(opening)
+    ? title
+    : `changes in ${title.slice(range.length)}`;
+}
+
 export function readLabel(heading: string): Label | undefined {
   if (heading.length > LONGEST_TITLE) return undefined;
   const usual = USUAL.exec(heading);
@@ -115,7 +127,7 @@ export function readLabel(heading: string): Label | undefined {
     const lead = usual[1] ?? usual[3] ?? '';
     return { kind: 'dotted', version: usual[2] ?? usual[4] ?? '', rest: usual[5] ?? '', lead, pending: false };
   }
-  const title = plainTitle(heading).replace(RANGE, '');
+  const title = withoutRangeStart(plainTitle(heading));
   const numbered = /\d/.test(title) && !/^\W*unreleased/i.test(title) ? numberedLabel(title) : undefined;
   if (numbered) return numbered;
   const vague = !PENDING.test(title);

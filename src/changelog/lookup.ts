@@ -1,6 +1,7 @@
 import { TidingsError } from '../errors.js';
 import { groupBy, nameKey } from '../text/words.js';
 import { alsoNamed } from './labels.js';
+import { newestFirst } from './order.js';
 import { type Entry, type Outline, pendingEntry, releasedEntries } from './outline.js';
 import { compareVersions, numbersOf, parseTag, versionKey } from './versions.js';
 
@@ -74,6 +75,13 @@ export function requireReleases(outline: Outline): [Entry, ...Entry[]] {
   if (isFilled(released)) return released;
   const reason = 'No release was found. Add a heading such as "## 1.0.0", or describe yours with version-format.';
   throw new NoRelease(reason, { file: outline.file });
+}
+
+/** What a tag or release is made for when no version is named. `latest` is the file's first, as in the tools we replace. */
+export function newestEntry(outline: Outline, packageName?: string): Entry {
+  const [first] = requireReleases(outline);
+  const released = newestFirst(outline);
+  return (packageName && ofPackage(released, packageName)[0]) || (released[0] ?? first);
 }
 
 /** The one entry for a version, a tag, `latest` or `Unreleased`. It never falls back to another. */

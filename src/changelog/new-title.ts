@@ -1,9 +1,9 @@
 import { escapeRegExp, fill } from '../text/words.js';
 import { findDate, formatDateLike, isIsoDate } from './dates.js';
 import { alsoNamed } from './labels.js';
+import { newestFirst } from './order.js';
 import type { Entry, Outline } from './outline.js';
 import { dayOrderOf, headingDate } from './release.js';
-import { newestFirst } from './style.js';
 
 export interface NewRelease {
   version: string;

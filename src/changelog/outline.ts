@@ -6,7 +6,7 @@ import { likelyMarkups, markupOfName } from './markups/index.js';
 import { emptyScan, type Heading, type Markup, type Scan } from './markups/markup.js';
 import { plain } from './markups/plain.js';
 import { type Choice, chooseReleases, type Labelled, labelHeadings } from './release-headings.js';
-import { continuing, findReleaseLines, findReleaseParagraphs } from './release-lines.js';
+import { amongst, continuing, findReleaseLines, findReleaseParagraphs } from './release-lines.js';
 
 /** One release, or pending work, in the file. */
 export interface Entry extends Labelled {
@@ -72,7 +72,7 @@ function readByHeadings(lines: string[], { file = '', markup }: OutlineOptions):
 }
 
 /** Marked-up text whose releases are paragraphs or bullets instead of headings. */
-function releasesOutsideHeadings({ scan, releases }: Reading, lines: string[]): Labelled[] {
+function releasesOutsideHeadings({ scan, releases }: Reading, lines: string[], mayBePlain: boolean): Labelled[] {
   const released = countReleased(releases);
   if (released === 0) {
     const headingLines = new Set(scan.headings.map(({ line }) => line));
@@ -89,7 +89,7 @@ function releasesOutsideHeadings({ scan, releases }: Reading, lines: string[]): 
   if (others.length > Math.max(released, 2)) return others;
   const older = others.filter(({ heading }) => heading.line > (releases.at(-1)?.heading.line ?? 0));
   const newer = continuing(releases, others).filter(({ heading }) => heading.line < (releases[0]?.heading.line ?? 0));
-  return [...newer, ...(older.length > 2 ? older : [])];
+  return [...newer, ...(mayBePlain ? amongst(releases, others) : []), ...(older.length > 2 ? older : [])];
 }
 
 function read(lines: string[], options: OutlineOptions): Reading {
@@ -102,7 +102,7 @@ function read(lines: string[], options: OutlineOptions): Reading {
     const releases = findReleaseLines(lines, scan);
     if (countReleased(releases) > released * 3) return { markup: plain, scan, releases, dividers: [] };
   }
-  return withReleases(reading, releasesOutsideHeadings(reading, lines));
+  return withReleases(reading, releasesOutsideHeadings(reading, lines, mayBePlain));
 }
 
 /** The user's patterns choose the releases. Any other heading that looks like one still ends the notes above it. */

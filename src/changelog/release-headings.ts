@@ -62,7 +62,7 @@ function isSeries(candidates: Labelled[], index: number, lines: string[]): boole
 function isSiblingOf(parent: Label, label: Label): boolean {
   if (label.pending || label.kind !== 'dotted' || runsOn(label)) return false;
   if (parent.kind === 'pending') return label.name === undefined || isDated(label);
-  if (label.version === parent.version) return false;
+  if (label.version === parent.version || (!isDated(label) && `${label.version}.0` === parent.version)) return false;
   if (label.lead !== parent.lead && !/^(?:v|version|release)?$/.test(label.lead)) return false;
   const [own, above] = [numbersOf(label.version), numbersOf(parent.version)];
   return isDated(label) || own[0] === above[0] || (own.length === above.length && own.length > 2);
@@ -77,9 +77,19 @@ function isStranger({ heading, label }: Labelled, above: Labelled | undefined, b
   return below ? fromAbove * compareVersions(label.version, below.label.version) < 0 : fromAbove < 0;
 }
 
+/** `1.0 highlights` or `What's new in 1.0`, next to the release 1.0.0 itself. */
+function restates(label: Label, neighbour: Label | undefined): boolean {
+  if (!neighbour || compareVersions(label.version, neighbour.version) !== 0 || label.name !== neighbour.name)
+    return false;
+  return (
+    (runsOn(label) && !runsOn(neighbour)) ||
+    (!isDated(label) && /new in/.test(label.lead) && !/new in/.test(neighbour.lead))
+  );
+}
+
 /** Decides which labelled headings are releases, from the way that the whole file writes them. */
 export function chooseReleases(labelled: Labelled[], lines: string[]): Choice {
-  const candidates = labelled.filter(({ label }) => !isAboutVersion(label));
+  const candidates = labelled.filter(({ label }, index) => !isAboutVersion(label) || isSeries(labelled, index, lines));
   const usual = numbering(candidates);
   const byName = groupBy(
     candidates.filter(({ label }) => label.name),
@@ -109,7 +119,10 @@ export function chooseReleases(labelled: Labelled[], lines: string[]): Choice {
       const announced =
         label.lead !== '' && known && (levels.has(heading.level) || heading.level === firstVersion?.level);
       if (runsOn(label) || (usual !== 'integer' && !announced)) return;
-    } else if (runsOn(label) && above?.label.version === label.version) {
+    } else if (restates(label, above?.label) || (runsOn(label) && above?.label.version === label.version)) {
+      return;
+    } else if (restates(label, candidates[index + 1]?.label)) {
+      dividers.push(heading);
       return;
     } else if (label.name && byName.get(label.name)?.length === 1) {
       if (isStranger(candidate, above, candidates[index + 1])) return;

@@ -9,11 +9,23 @@ const LONGEST_LINE = 200;
 const MARGIN = /^\s*(?:(?:[-*+o•]|[*=#]{2,6})\s+)?/;
 const WORTH_READING = /\d|unreleased|next|\?\.\?/i;
 const LINK_TARGET = /^\s*(?:\[[^\]]*\]:\s*\S*[/#]|\.\. )/;
+const LONGEST_REMARK = 8;
 
 interface Candidate extends Labelled {
   /** The indent and bullet before the text. A file's release lines all have the same. */
   margin: string;
   setOff: boolean;
+}
+
+/** Whether the words before the version say that a release starts here. */
+function isAnnounced({ lead }: Label): boolean {
+  return /version|release|^changes in /.test(lead);
+}
+
+/** A sentence that starts with a name and a version, or the end of one that was wrapped. */
+function isProse(label: Label, text: string): boolean {
+  if (label.name === undefined) return false;
+  return (runsOn(label) && label.rest.split(' ').length > LONGEST_REMARK) || /\$Id: |^the .*\.$/.test(text);
 }
 
 function candidateAt(lines: string[], index: number): Candidate | undefined {
@@ -23,7 +35,8 @@ function candidateAt(lines: string[], index: number): Candidate | undefined {
   const text = line.slice(margin.length).trim();
   const label = readLabel(text);
   if (!label || label.vague || label.kind === 'date' || label.kind === 'series') return undefined;
-  if ((label.kind === 'integer' && label.name) || /^ change ?log$/i.test(label.rest)) return undefined;
+  if (label.kind === 'integer' && label.name && !label.lead.startsWith('changes in')) return undefined;
+  if (isProse(label, text) || /^ change ?log$/i.test(label.rest)) return undefined;
   const underline = ruleCharacter(lines[index + 1]?.trim());
   const ruled = ruleCharacter(lines[index - 1]?.trim());
   const heading: Heading = oneLineHeading(text, 0, index);
@@ -74,6 +87,17 @@ export function continuing<Found extends Labelled>(found: Labelled[], others: Fo
   });
 }
 
+/** Those of the others that are worded like the release above them, and fit between it and the one below. */
+export function amongst(found: Labelled[], others: Labelled[]): Labelled[] {
+  let next = 0;
+  return others.filter(({ heading, label }) => {
+    while ((found[next]?.heading.line ?? Infinity) < heading.line) next++;
+    const [above, below] = [found[next - 1]?.label, found[next]?.label];
+    if (!above || !below || label.lead === '' || label.lead !== above.lead) return false;
+    return compareVersions(above.version, label.version) > 0 && compareVersions(label.version, below.version) > 0;
+  });
+}
+
 /** Finds the releases of a file that writes them as ordinary lines, by the shape that those lines share. */
 export function findReleaseLines(lines: string[], { hidden }: Scan): Labelled[] {
   const all: Candidate[] = [];
@@ -94,15 +118,13 @@ export function findReleaseLines(lines: string[], { hidden }: Scan): Labelled[] 
       !((integers || (label.lead === 'r' && setOff)) && label.lead !== '' && standsAlone(label))
     )
       return false;
-    if (label.name && !usualLead && !(setOff && (dated || /version|release/.test(label.lead)))) return false;
+    if (label.name && !usualLead && !(setOff && (dated || isAnnounced(label)))) return false;
     if (runsOn(label) && !(usualLead && label.lead !== '' && setOff && margin === '')) return false;
-    if (label.name && margin.trim() !== '' && !dated && !/version|release/.test(label.lead)) return false;
+    if (label.name && margin.trim() !== '' && !dated && !isAnnounced(label)) return false;
     return setOff || dated || (usuallySetOff ? usualLead && standsAlone(label) : !label.name || usualLead);
   });
   const isOtherStyle = ({ setOff, margin, label }: Candidate): boolean =>
-    setOff &&
-    margin !== aligned[0]?.margin &&
-    (margin === '' || (/^\S/.test(margin) && /version|release/.test(label.lead)));
+    setOff && margin !== aligned[0]?.margin && (margin === '' || (/^\S/.test(margin) && isAnnounced(label)));
   const more = continuing(usual, all.filter(isOtherStyle));
   return [...usual, ...more].sort((a, b) => a.heading.line - b.heading.line);
 }

@@ -2,8 +2,8 @@ import { indentOf, isBlank } from '../text/lines.js';
 import { mostCommon } from '../text/words.js';
 import { bodyOf, sectionsOf } from './body.js';
 import type { Heading } from './markups/markup.js';
-import { type Entry, type Outline, releasedEntries } from './outline.js';
-import { compareVersions } from './versions.js';
+import { newestFirst } from './order.js';
+import type { Entry, Outline } from './outline.js';
 
 /** How a tool writes, for when the file has nothing to imitate. */
 export interface Habits {
@@ -31,18 +31,6 @@ export interface Style extends Habits {
 }
 
 const SAMPLES = 8;
-
-export function isOldestFirst(outline: Outline): boolean {
-  const versions = releasedEntries(outline)
-    .slice(0, 100)
-    .map(({ label }) => label.version);
-  const rises = versions.filter((version, index) => compareVersions(version, versions[index - 1] ?? version) > 0);
-  return rises.length > 1 && rises.length * 3 > (versions.length - 1) * 2;
-}
-
-export function newestFirst(outline: Outline): Entry[] {
-  return isOldestFirst(outline) ? releasedEntries(outline).reverse() : releasedEntries(outline);
-}
 
 /** A heading with the sample's marks. A rule as long as the sample's text is redrawn; a longer one is kept. */
 export function headingLike({ lines }: Outline, sample: Heading, text: string, mark?: string): string[] {

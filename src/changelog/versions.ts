@@ -10,7 +10,7 @@ interface Parts {
 
 const THREE_PARTS = /^(\d+)\.(\d+)\.(\d+)$/;
 const FINAL = /^[-._ ]?(?:final|release|ga|stable|lts)$/;
-const AFTER_RELEASE = /^[-._ ]?(?:post|patch|pl|p|sp|hotfix)[-.]?\d*$|^[a-z]$/;
+const AFTER_RELEASE = /^[-._ ]?(?:post|patch|pl|p|sp|hotfix)[-.]?\d*$|^[a-z]$|^\.v\d{8}$/;
 
 function partsOf(version: string): Parts {
   const usual = THREE_PARTS.exec(version);

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { MissingVersion } from '../changelog/lookup.js';
+import { MissingVersion, newestEntry } from '../changelog/lookup.js';
 import type { Entry } from '../changelog/outline.js';
 import { hasEntries } from '../changelog/parts.js';
 import { summaryOf } from '../changelog/release.js';
@@ -69,7 +69,7 @@ interface Found {
 
 async function tagOfLatest(project: Project): Promise<string> {
   const source = await loadSource(project);
-  const { version } = chooseEntry(source, 'latest').label;
+  const { version } = newestEntry(source.outline, project.package).label;
   const tags = await localVersionTags(project);
   return tagsByVersion(tags)(version)?.name ?? tagName(project, version, tags, source.outline);
 }

@@ -1,6 +1,6 @@
 import { bodyOf } from '../changelog/body.js';
 import { definitionsOf } from '../changelog/definitions.js';
-import { findEntry, isSamePackage } from '../changelog/lookup.js';
+import { findEntry, isSamePackage, newestEntry } from '../changelog/lookup.js';
 import type { Entry, Outline } from '../changelog/outline.js';
 import { swallowedReleases } from '../changelog/runaways.js';
 import { parseTag } from '../changelog/versions.js';
@@ -66,7 +66,10 @@ export async function openSource(options: ProjectOptions, request?: string): Pro
 /** Finds a release, and says what may be wrong with its notes. Notes that swallow other releases are never published. */
 export function chooseEntry({ project, outline }: Source, request: string | undefined, publishing = false): Entry {
   const version = request && versionByTemplate(project.settings.tag, request, project.package);
-  const entry = findEntry(outline, version ?? request, project.package);
+  const entry =
+    publishing && (request ?? 'latest') === 'latest'
+      ? newestEntry(outline, project.package)
+      : findEntry(outline, version ?? request, project.package);
   const { file } = outline;
   const { leftOut } = bodyOf(outline, entry);
   if (leftOut) {

@@ -1,5 +1,5 @@
+import { newestFirst } from '../changelog/order.js';
 import type { Outline } from '../changelog/outline.js';
-import { newestFirst } from '../changelog/style.js';
 import { textWrite, type Write } from '../files/plan.js';
 import type { Project } from '../project/project.js';
 import { markdownFeed, releasesAsMarkdown } from './formats/markdown.js';

@@ -1,7 +1,7 @@
 import { type Bump, usualBump } from '../changelog/change-kinds.js';
+import { newestFirst } from '../changelog/order.js';
 import { type Entry, pendingEntry } from '../changelog/outline.js';
 import { headingDate } from '../changelog/release.js';
-import { newestFirst } from '../changelog/style.js';
 import { WORKING_SUFFIX } from '../changelog/unfinished.js';
 import { compareVersions, highestVersion } from '../changelog/versions.js';
 import { localVersionTags, type VersionTag } from '../project/tag-names.js';

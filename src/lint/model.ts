@@ -1,7 +1,7 @@
 import { bodyOf, saysSomething, sectionsOf } from '../changelog/body.js';
+import { isOldestFirst } from '../changelog/order.js';
 import { isStaging, type Outline } from '../changelog/outline.js';
 import { headingDate } from '../changelog/release.js';
-import { isOldestFirst } from '../changelog/style.js';
 import { plainTitle } from '../changelog/titles.js';
 import type { LintChangelog, LintRelease, LintSection } from './rule.js';
 

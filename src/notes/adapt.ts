@@ -47,6 +47,10 @@ export function borrowedDefinitions(text: string, definitions: Definitions = new
   return borrowed;
 }
 
+/** Blocks of other dialects, which remark takes for running text: a container's fence, or a list that is indented too far. */
+const OWN_LINE_AFTER = /^[ \t>]*(?::{3}|!{3} |\?{3}\+? )/;
+const OWN_LINE_BEFORE = /^(?::{3}|\*+ \S)/;
+
 /** A release page shows every newline in a paragraph as a line break. */
 function joinLines(paragraph: Paragraph, source: string, quoteDepth: number): Splice[] {
   const [start, end] = spanOf(paragraph);
@@ -61,9 +65,10 @@ function joinLines(paragraph: Paragraph, source: string, quoteDepth: number): Sp
   return Array.from(text.matchAll(lineEnds)).flatMap((match) => {
     const from = start + match.index;
     const newline = from + match[0].indexOf('\n');
-    return kept.some(([a, b]) => a <= newline && newline < b)
-      ? []
-      : { start: from, end: from + match[0].length, text: ' ' };
+    const to = from + match[0].length;
+    const above = source.slice(Math.max(start, source.lastIndexOf('\n', newline - 1) + 1), from);
+    const isMeant = OWN_LINE_AFTER.test(above) || OWN_LINE_BEFORE.test(source.slice(to, to + 8));
+    return isMeant || kept.some(([a, b]) => a <= newline && newline < b) ? [] : { start: from, end: to, text: ' ' };
   });
 }
 

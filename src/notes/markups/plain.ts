@@ -3,7 +3,7 @@ import { expandTabs, indentOf, isBlank } from '../../text/lines.js';
 import { escapeText, withSingleBlanks } from './markdown-syntax.js';
 
 /** A bullet, an outline's run of stars, or an issue number set off as a label. */
-const MARKER = /^\s*(?:(\*+)|[-+•.]|o(?= +[A-Z])|(?=#\d+(?: #\d+)* {2}))\s*(?<=\s|^)/;
+const MARKER = /^\s*(?:\*\)|(\*+)|[-+•.]|o(?= +[A-Z])|(?<=\s)o(?= +\S)|(?=#\d+(?: #\d+)* {2}))\s*(?<=\s|^)/;
 const WRAP_WIDTH = 60;
 
 /** Without bullets, only its shape says whether a line goes on from the one above. */

@@ -10,7 +10,7 @@ import { rstInline } from './rst-inline.js';
 const ITEM = /^(?:[-*+•]|(\d+|#)[.)])(?: +|$)/;
 const DIRECTIVE = /^\.\. +([\w:-]+)::\s*(.*)$/;
 const TABLE_BORDER = /^(?:\+[-=+]+\+|=+(?: +=+)+)\s*$/;
-const CODE_DIRECTIVE = /^(?:code|code-block|sourcecode|parsed-literal|doctest|math|csv-table|list-table)$/;
+const CODE_DIRECTIVE = /^(?:code|code-block|sourcecode|parsed-literal|doctest|math|csv-table)$/;
 const UNSEEN_DIRECTIVE = /^(?:(?:py:)?(?:current)?module|contents|toctree|highlight|index|include|towncrier.*)$/;
 const VERSION_DIRECTIVES: Record<string, string> = {
   versionadded: 'New in version',
@@ -65,8 +65,9 @@ class Converter {
     // Line blocks, fields, lettered items and the term of a definition each keep their own line.
     const source = lines.slice(start, stop).map((line, index, all) => {
       const next = all[index + 1] ?? '';
-      const isTerm = index === 0 && indentOf(next) > 2 && line.length < 50;
-      const breaks = isTerm || /^(?::[\w -]+: |\([a-z]\) )/.test(next);
+      const isTerm = indentOf(line) === 0 && indentOf(next) > 1 && line.length < 50;
+      const endsDefinition = indentOf(line) > 0 && /^\S/.test(next) && indentOf(all[index + 2] ?? '') > 0;
+      const breaks = isTerm || endsDefinition || /^(?::[\w -]+: |\([a-z]\) )/.test(next);
       return line.trim().replace(/^\| (.*)/, '$1  ') + (breaks ? '  ' : '');
     });
     const text = source.join('\n');
@@ -76,6 +77,20 @@ class Converter {
       .replace(/^(?=[#>] )/gm, '\\')
       .split('\n');
     return [end > stop ? [...converted, '', ...codeBlock(lines.slice(stop, end))] : converted, end];
+  }
+
+  /** Markdown's tables always have a header, which the first row becomes. */
+  private listTable(lines: string[]): string[] {
+    const items = (text: string): string[] => text.split(/^[-*+](?: |$)/m).slice(1);
+    const cell = (text: string): string =>
+      this.blocks(text.split('\n').map((line) => line.trim()))
+        .join(' ')
+        .trim()
+        .replaceAll('|', '\\|');
+    const rows = items(lines.join('\n')).map((row) => items(row.replace(/^ {2}/gm, '')).map(cell));
+    const [head, ...rest] = rows;
+    if (!head || rows.some((cells) => cells.length !== head.length || cells.length === 0)) return codeBlock(lines);
+    return [head, head.map(() => '---'), ...rest].map((cells) => `| ${cells.join(' | ')} |`);
   }
 
   /** Directives, footnotes, link targets and comments. */
@@ -94,6 +109,7 @@ class Converter {
     if (CODE_DIRECTIVE.test(name)) return ['', ...codeBlock(body, /^[\w+-]+$/.test(argument) ? argument : ''), ''];
     if (name === 'image' || name === 'figure') return [`!${link('', argument)}`, ...this.blocks(body)];
     if (name === 'raw') return body;
+    if (name === 'list-table') return ['', ...this.blocks([argument]), '', ...this.listTable(body), ''];
     if (name === 'rubric') return [`**${rstInline(argument, this.targets)}**`];
     const title = (Object.hasOwn(VERSION_DIRECTIVES, name) && VERSION_DIRECTIVES[name]) || capitalise(name);
     const [, version = '', text = argument] =
