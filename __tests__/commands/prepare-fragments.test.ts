@@ -3,7 +3,7 @@ import { build, findDuplicates, merge, parseChangelog, prepare, validate } from 
 import { LAYOUT_SAMPLES, layoutName } from '../support/layouts.js';
 import { lines, project } from '../support/project.js';
 import { CHANGELOG } from '../support/samples.js';
-import { date, FIX, withFragment } from './preparing.js';
+import { date, FIX, prepared, withFragment } from './preparing.js';
 
 describe('the fragments', () => {
   test.each([
@@ -48,6 +48,66 @@ describe('the fragments', () => {
     repo.write({ 'changelog/1.2.1/fixed/late.md': '* Late.' });
     const report = { info: () => {}, warn: (_message, { file }) => warnings.push(file) };
     expect([(await prepare({ cwd, report })).result, warnings]).toEqual(['skipped', ['changelog/1.2.1/fixed/late.md']]);
+  });
+
+  test("in several of clmerge's coming folders go out together", async () => {
+    const repo = withFragment('clmerge', { 'changelog/1.3.0/added/b.md': '* More.' });
+    expect(await prepare({ cwd: repo.cwd })).toMatchObject({
+      version: '1.3.0',
+      notes: expect.stringMatching(/More.*Mended/s),
+    });
+    expect(repo.list('changelog/1.3.0')).toHaveLength(2);
+    expect(repo.has('changelog/1.2.1')).toBe(false);
+  });
+
+  test('of clmerge never replace one another', async () => {
+    const { path, content } = LAYOUT_SAMPLES.clmerge;
+    const { cwd } = withFragment('clmerge', { [path.replace('1.2.1', '1.3.0')]: content });
+    await expect(prepare({ cwd })).rejects.toThrow('Rename one.');
+  });
+
+  test.each([
+    ['clmerge', { 'changelog/1.2.1/breaking/b.md': '* Gone.' }, 'A breaking change would go out as 1.2.1.'],
+    ['multilingual', { 'CHANGELOG.md': '## Unreleased\n- By hand.\n## 1.2.0\n- a\n' }, 'is in no fragment'],
+    [
+      'folders',
+      { 'changelog.d/fixed/b.md': '[b][1]\n\n[1]: /b', 'changelog.d/fixed/c.md': '[c][1]\n\n[1]: /c' },
+      '[1] has another address',
+    ],
+  ])('of %s get a warning beside %j', async (name, files, warning) => {
+    const warnings = [];
+    await prepare({
+      cwd: withFragment(name, files).cwd,
+      report: { info: () => {}, warn: (text) => warnings.push(text) },
+    });
+    expect(warnings).toEqual([expect.stringContaining(warning)]);
+  });
+
+  test("of unclog go to a folder that is spelt like the others, and in its config's order", async () => {
+    const repo = withFragment('unclog', { '.changelog/config.toml': 'sort_releases_by = ["date"]' });
+    await prepare({ cwd: repo.cwd, version: '1.1.1' });
+    expect([repo.has('.changelog/v1.1.1'), parseChangelog(repo.read('CHANGELOG.md')).releases[0].version]).toEqual([
+      true,
+      '1.1.1',
+    ]);
+  });
+
+  test('go above the deeper headings under Unreleased, whose kinds count', async () => {
+    const text = '## Unreleased|### CLI|#### Breaking|- a|### Fixed|#### Windows|- b|## 1.0.0|### Fixed|- c';
+    const { version, notes } = await prepared({ 'CHANGELOG.md': text.replaceAll('|', '\n\n') });
+    expect([version, notes.replaceAll('\n\n', '|')]).toEqual([
+      '2.0.0',
+      '### CLI|#### Breaking|- a|### Fixed|- Mended.|#### Windows|- b',
+    ]);
+  });
+
+  test.each([
+    ['Released 2031-01-02', 'Released 2031-04-05\n\n### Fixed'],
+    ['_January 2, 2031_', '_April 5, 2031_\n\n### Fixed'],
+    ['Support ends on 2031-01-02.', '### Fixed'],
+  ])('after a release that opens with %j start with %j', async (line, opening) => {
+    const { notes } = await prepared({ 'CHANGELOG.md': `## 1.0.0\n\n${line}\n\n- a\n` });
+    expect(notes).toBe(`${opening}\n\n- Mended.`);
   });
 
   test('that are not stored never replace the changelog', async () => {

@@ -95,6 +95,24 @@ describe('the version', () => {
     expect((await prepared({ ...at('1.2.0'), 'tidings.toml': settings })).repo.snapshot()).toMatchObject(at('1.2.1'));
   });
 
+  test.each([
+    ['MIN = "11.2.0"; version = "1.2.0"', 'MIN = "11.2.0"; version = "1.2.1"'],
+    ['Get /v1.2.0/x-1.2.0.tgz', 'Get /v1.2.1/x-1.2.1.tgz'],
+    ['version = "1.2.0-SNAPSHOT"', 'version = "1.2.1"'],
+  ])('replaces whole versions in %j', async (before, after) => {
+    const { repo } = await prepared({ 'tidings.toml': 'version-files = ["a.txt"]', 'a.txt': before });
+    expect(repo.read('a.txt')).toBe(after);
+  });
+
+  test('is tagged as the links spell it, where there is no tag to go by', async () => {
+    expect((await prepared({ 'CHANGELOG.md': CHANGELOG.replace(/\bv(?=\d)/g, '') })).tag).toBe('1.2.1');
+  });
+
+  test('goes last in a file that ends with Unreleased', async () => {
+    const { repo } = await prepared({ 'CHANGELOG.md': '## 1.0.0\n\n- a\n\n## 1.1.0\n\n- b\n\n## Unreleased\n' });
+    expect(repo.read('CHANGELOG.md').match(/(?<=^## ).*/gm)).toEqual(['1.0.0', '1.1.0', '1.1.1', 'Unreleased']);
+  });
+
   test('by default goes only where the previous one is', async () => {
     const { repo } = await prepared({ VERSION: '1.2.0\n', 'package.json': '{"version": "0.0.0"}' });
     expect(repo.snapshot()).toMatchObject({ VERSION: '1.2.1\n', 'package.json': '{"version": "0.0.0"}' });

@@ -1,6 +1,7 @@
+import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fakeGitHub } from '../support/fake-github/server.js';
-import { repository } from '../support/project.js';
+import { IS_WINDOWS, repository } from '../support/project.js';
 import { checkPull, runAction } from '../support/runner.js';
 import { CHANGELOG } from '../support/samples.js';
 
@@ -50,6 +51,18 @@ describe.concurrent('the verdict is the same from GitHub and from git', () => {
       'does not count',
     ],
     ['a deleted fragment and a blank line', { [WAITING]: null, ...pending('') }, FRAGMENTS, 'No changelog fragment'],
+    [
+      'a deleted fragment and a corrected word',
+      { [WAITING]: null, 'CHANGELOG.md': CHANGELOG.replace('CSV', 'TSV') },
+      FRAGMENTS,
+      'No changelog fragment',
+    ],
+    [
+      "another project's changelog",
+      { 'vendor/lib/CHANGELOG.md': CHANGELOG },
+      { '.changeset/config.json': '{}' },
+      'No changelog fragment',
+    ],
     ['no fragments, and only a comment', pending('<!--\nto do\n-->'), {}, 'No new text'],
     ['no fragments, and no new text', CODE, {}, 'No new text was added to CHANGELOG.md.'],
     ['no fragments, and only a heading', pending('### Fixed'), {}, 'No new text was added to CHANGELOG.md.'],
@@ -87,6 +100,15 @@ describe.concurrent('the verdict is the same from GitHub and from git', () => {
     const { repo, check } = await pullRequest(changes, base);
     expect((await check()).outputs).toMatchObject({ result: 'passed', reason });
     expect(await repo.output('check')).toBe(`passed: ${reason}`);
+  });
+
+  test.skipIf(IS_WINDOWS)('passes for new text in the file that the changelog links to', async () => {
+    const repo = repository({ 'site/log.md': CHANGELOG });
+    symlinkSync('site/log.md', repo.path('CHANGELOG.md'));
+    repo.commit();
+    repo.git('switch', '--create', 'my-fix');
+    repo.commit({ 'site/log.md': pending('- Mine.')['CHANGELOG.md'] });
+    expect(await repo.output('check')).toBe('passed: Added text to site/log.md.');
   });
 
   test('passes for new text when GitHub sends no patch', async () => {
@@ -148,6 +170,29 @@ describe.concurrent('where it runs', () => {
     expect(github.requests).toHaveLength(3);
   });
 
+  const changeset = (name) => ({ [`.changeset/${name}.md`]: `---\n${name}: minor\n---\nNew.` });
+  const preMode = (...used) => ({
+    '.changeset/pre.json': JSON.stringify({ mode: 'pre', tag: 'rc', changesets: used }),
+  });
+
+  test.each([
+    ['a new package', { 'p/b/package.json': '{"name": "b"}', ...changeset('b') }, 'Added .changeset/b.md.'],
+    [
+      'a prerelease',
+      {
+        ...preMode('a'),
+        'p/a/package.json': '{"name": "a", "version": "1.0.0-rc.0"}',
+        'p/a/CHANGELOG.md': '## 1.0.0-rc.0\n- New.',
+      },
+      'This is a release.',
+    ],
+  ])('under pull_request_target, for %s of changesets', async (_name, changes, reason) => {
+    const base = { 'package.json': '{"workspaces": ["p/*"]}', 'p/a/package.json': '{"name": "a"}' };
+    const { repo, check } = await pullRequest(changes, { ...base, ...preMode(), ...changeset('a') });
+    repo.git('switch', 'main');
+    expect((await check({ event: 'pull_request_target' })).outputs.reason).toBe(reason);
+  });
+
   test.each([
     ['refs/heads/gh-readonly-queue/release/1.x/pr-1-abc', CODE, 'skipped'],
     ['refs/heads/some-other-shape', FIX, 'passed'],
@@ -202,6 +247,12 @@ describe.concurrent('what a contributor is told', () => {
     repo.commit(FIX);
     await check(step);
     expect(github.comments).toMatchObject([{ body: expect.stringContaining('Changelog check passed') }]);
+  });
+
+  test('in a comment for each folder that is checked', async () => {
+    const { github, check } = await pullRequest(CODE, { 'a/CHANGELOG.md': CHANGELOG, 'b/CHANGELOG.md': CHANGELOG });
+    for (const folder of ['a', 'b', 'a']) await check({ inputs: { comment: true, 'working-directory': folder } });
+    expect(github.comments.map(({ body }) => /\w\/CHANGELOG/.exec(body)[0])).toEqual(['a/CHANGELOG', 'b/CHANGELOG']);
   });
 
   test('with only a warning when the token cannot comment', async () => {

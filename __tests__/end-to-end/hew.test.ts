@@ -41,6 +41,12 @@ describe.concurrent('hew, with no changelog file', () => {
     expect(github.releases).toMatchObject([{ body: '### Fixes\n\n- Merged.' }]);
   });
 
+  test('the action fetches the tags of a clone that has all commits but no tags', async () => {
+    const github = await fakeGitHub({ tags: ['v1.1.0'] });
+    await pushTag(repo.checkout(['--no-tags']), github, 'v1.1.0');
+    expect(github.releases).toMatchObject([{ body: '### Fixes\n\n- Merged.' }]);
+  });
+
   test('a release is a tag and no commit', async () => {
     const own = history();
     const head = own.git('rev-parse', 'HEAD');
@@ -75,5 +81,34 @@ describe.concurrent('hew, with no changelog file', () => {
     own.commit(Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`changelogs.d/fixes/${n}.md`, `Fix ${n}.`])));
     own.git('tag', 'v1.2.0');
     expect(await processes()).toBe(few);
+  });
+});
+
+describe.concurrent('hew, with a changelog file', () => {
+  const started = () => {
+    const repo = repository({ 'CHANGELOG.md': '## Unreleased\n\n## 1.0.0\n\n- Old.\n' });
+    repo.git('tag', 'v1.0.0');
+    return repo;
+  };
+
+  test('the notes keep what only the changelog says, and follow a corrected fragment', async () => {
+    const repo = started();
+    repo.commit({
+      'CHANGELOG.md': repo.read('CHANGELOG.md').replace('\n\n', '\n\n### Security\n\n- By hand.\n\n'),
+      'changelogs.d/fixed/a.md': 'Mneded.',
+    });
+    await repo.output('prepare --tag --summary Briefly.');
+    repo.commit({ 'changelogs.d/fixed/a.md': 'Mended.' });
+    expect(await repo.output('notes 1.0.1')).toBe('Briefly.\n\n### Fixed\n\n- Mended.\n\n### Security\n\n- By hand.');
+  });
+
+  test('each fragment is released once while the tags are still to come', async () => {
+    const repo = started();
+    for (const name of ['a', 'b']) {
+      repo.commit({ [`changelogs.d/fixed/${name}.md`]: `Updated:\n\n- ${name}` });
+      expect(await repo.output('preview')).toBe(`### Fixed\n\n- Updated:\n\n  - ${name}`);
+      await repo.output('prepare --commit');
+    }
+    expect(await repo.output('preview')).toBe('');
   });
 });

@@ -45,6 +45,19 @@ describe.concurrent('a release', () => {
     expect(github.releases).toMatchObject([{ tag_name: 'v1.2.0', draft: false }]);
   });
 
+  test('leaves one draft when a create that worked is not listed at once', async () => {
+    const { github, release } = await taggedProject({}, { lag: 2 });
+    github.fail(/^POST/, { status: 502, worked: true });
+    await release({ draft: true });
+    expect(github.releases).toMatchObject([{ draft: true }]);
+  });
+
+  test('leaves "Latest" with a higher version that is not listed yet', async () => {
+    const { github, release } = await taggedProject();
+    Object.assign(github.addRelease('v2.0.0', { latest: true }), { lag: 5 });
+    expect([(await release()).outputs.result, github.latest]).toEqual(['created', 'v2.0.0']);
+  });
+
   test('does not wait out a limit that ends in an hour', async () => {
     const { github, release } = await taggedProject();
     github.fail(/^GET/, { status: 403, message: secondary, headers: { 'retry-after': '3600' } });

@@ -57,7 +57,7 @@ describe.concurrent('deliver: push', () => {
     });
     chmodSync(remote.path('hooks/update'), 0o755);
     const workspace = remote.checkout();
-    expect((await step(PUSH, workspace)).errors).toContain('Use "deliver: pull-request"');
+    expect((await step(PUSH, workspace)).errors).toContain('with "deliver: pull-request"');
     expect(remote.git('tag') + workspace.git('tag') + workspace.git('status', '--porcelain')).toBe('');
   });
 
@@ -136,6 +136,17 @@ describe.concurrent('deliver: pull-request', () => {
     expect(github.pulls).toMatchObject([{ state: 'closed' }]);
   });
 
+  test('is neither taken back nor closed by the re-run of an older commit', async () => {
+    const { remote, github, step, land } = await hosted({ 'changelog.d/.gitkeep': '' });
+    const empty = remote.checkout();
+    land({ 'changelog.d/fixed/a.md': 'Mended.' });
+    const older = remote.checkout();
+    land({ 'changelog.d/breaking/b.md': 'Broken.' });
+    await step(PROPOSE);
+    for (const workspace of [older, empty]) expect((await step(PROPOSE, workspace)).outputs.result).toBe('unchanged');
+    expect(github.pulls.map(({ title, state = 'open' }) => [title, state])).toEqual([['Release v2.0.0', 'open']]);
+  });
+
   test('names the setting that allows it', async () => {
     const { step } = await hosted(undefined, { pullsForbidden: true });
     expect((await step(PROPOSE)).errors).toContain('Allow GitHub Actions to create and approve pull requests');
@@ -150,6 +161,11 @@ describe.concurrent('mode: tag', () => {
     land({ 'changelog.d/breaking/late.md': 'Late.', 'CHANGELOG.md': CHANGELOG });
     await step({ mode: 'tag' });
     expect(remote.git('rev-parse', 'v1.2.0^{commit}')).toBe(released);
+  });
+
+  test('tags the last version of a file that runs oldest first', async () => {
+    const { step } = await hosted({ 'CHANGELOG.md': '## 1.0.0\n- a\n## 1.1.0\n- b\n## 1.2.0\n- c\n' });
+    expect((await step({ mode: 'tag' })).outputs).toMatchObject({ tag: 'v1.2.0', notes: '- c' });
   });
 
   test.each(['1.2.0', 'mylib-v1.2.0'])('knows the tag %s, in a dry run too', async (tag) => {

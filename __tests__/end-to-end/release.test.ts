@@ -214,6 +214,13 @@ describe.concurrent('the tag', () => {
     expect(github.releases).toMatchObject([{ target: 'abc123' }]);
   });
 
+  test("follows a new target while it is a draft's", async () => {
+    const { github, release } = await taggedProject({}, { tags: [] });
+    const results = [];
+    for (const target of ['one', 'two', 'two']) results.push((await release({ draft: true, target })).outputs.result);
+    expect([results, github.releases[0].target_commitish]).toEqual([['created', 'updated', 'unchanged'], 'two']);
+  });
+
   test('gets no target once it exists', async () => {
     const { release } = await taggedProject({}, { workflowsDiffer: true });
     expect((await release({ target: 'abc123' })).outputs.result).toBe('created');

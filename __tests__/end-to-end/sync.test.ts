@@ -39,6 +39,13 @@ describe.concurrent('sync', () => {
     expect([draft.draft, github.latest, github.releases.length]).toEqual([true, 'v2.0.0', 4]);
   });
 
+  test('does not make a yanked version "Latest"', async () => {
+    const { github, repo, sync } = await history(['v1.0.0', 'v1.1.0']);
+    repo.write({ 'CHANGELOG.md': changelogOf('1.1.0 [YANKED]', '1.0.0') });
+    await sync();
+    expect([github.releases.length, github.latest]).toEqual([2, 'v1.0.0']);
+  });
+
   test('shows each change as a diff in a dry run', async () => {
     const { github, repo } = await history();
     github.addRelease('v2.0.0', { body: '- Typo.' });

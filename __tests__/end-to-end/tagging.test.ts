@@ -9,7 +9,7 @@ const hasGpg = process.platform === 'linux' && spawnSync('gpg', ['--version']).s
 
 describe.concurrent('tag', () => {
   test('keeps the headings of the notes in its message', async () => {
-    const repo = repository({ 'CHANGELOG.md': CHANGELOG }).write({ untracked: '' });
+    const repo = repository({ 'CHANGELOG.md': CHANGELOG.replace(/^\[.*\]: .*\n/gm, '') }).write({ untracked: '' });
     expect(await repo.output('tag')).toBe('1.2.0');
     expect([repo.git('cat-file', '-t', '1.2.0'), messageOf(repo, '1.2.0')]).toEqual(['tag', NOTES]);
     expect(await repo.error('tag')).toContain('replace it with --force');
@@ -40,8 +40,8 @@ describe.concurrent('tag', () => {
     expect(await repo.error('tag --sign', { env })).toContain('user.signingkey');
     spawnSync('gpg', ['--batch', '--passphrase', '', '--quick-gen-key', 'Test <test@example.com>', 'ed25519'], { env });
     await repo.output('tag --sign', { env });
-    expect(spawnSync('git', ['verify-tag', '1.2.0'], { cwd: repo.cwd, env }).status).toBe(0);
-    expect(messageOf(repo, '1.2.0')).toContain('### Added');
+    expect(spawnSync('git', ['verify-tag', 'v1.2.0'], { cwd: repo.cwd, env }).status).toBe(0);
+    expect(messageOf(repo, 'v1.2.0')).toContain('### Added');
   });
 });
 

@@ -171,6 +171,20 @@ describe("each tool's own config", () => {
   });
 
   test.each([
+    ['a fixed group', { '.changeset/config.json': '{"fixed": [["a", "b"]]}' }, 'a@1.4.1\nb@1.4.1'],
+    ['the end of pre mode', { '.changeset/pre.json': '{"mode": "exit", "tag": "rc", "changesets": ["x"]}' }, 'a@1.0.1'],
+  ])('changesets: the versions of %s', async (_name, files, expected) => {
+    const { cwd } = project({
+      'package.json': '{"workspaces": ["p/*"]}',
+      'p/a/package.json': '{"name": "a", "version": "1.0.1-rc.0"}',
+      'p/b/package.json': '{"name": "b", "version": "1.4.0"}',
+      '.changeset/x.md': '---\na: patch\n---\nText.',
+      ...files,
+    });
+    expect((await next({ cwd })).version).toBe(expected);
+  });
+
+  test.each([
     ['towncrier', 'towncrier build'],
     ['changesets', 'changeset version'],
   ])('%s releases are cut with that tool', async (name, command) => {

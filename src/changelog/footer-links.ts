@@ -11,6 +11,19 @@ function rewritten({ source, label, url }: Definition, newLabel: string, newUrl:
   return (source.slice(0, at).replace(label, () => newLabel) + newUrl).split('\n');
 }
 
+function linkTo(outline: Outline, name: string): Definition | undefined {
+  const definitions = definitionsOf(outline);
+  return definitions.get(labelKey(name)) ?? definitions.get(labelKey(`v${name}`));
+}
+
+/** What stands before the version in the tag that the newest release links to. */
+export function linkedTagPrefix(outline: Outline): string | undefined {
+  const version = newestFirst(outline)[0]?.label.version;
+  const url = (version && linkTo(outline, version)?.url) ?? '';
+  const tag = parseTag(COMPARISON.exec(url)?.[4] ?? /\/releases\/tag\/(.+)/.exec(url)?.[1] ?? '');
+  return tag && tag.version === version && !tag.prefix.includes('%') ? tag.prefix : undefined;
+}
+
 /** The new release's link, and the link of Unreleased from then on. */
 function splitPending({ url }: Definition, version: string, tag: string): [own: string, pending: string] | undefined {
   const [, start, from = '', dots, to] = COMPARISON.exec(url) ?? [];
@@ -25,9 +38,7 @@ function splitPending({ url }: Definition, version: string, tag: string): [own: 
 
 /** Adds the new release to the link definitions at the foot of the file, and moves Unreleased's comparison on. */
 export function footerLinkEdits(outline: Outline, version: string, tag: string, keepsPending: boolean): LineEdit[] {
-  const definitions = definitionsOf(outline);
-  const linkOf = (name: string): Definition | undefined =>
-    definitions.get(labelKey(name)) ?? definitions.get(labelKey(`v${name}`));
+  const linkOf = (name: string): Definition | undefined => linkTo(outline, name);
   if (linkOf(version)) return [];
   const versions = newestFirst(outline).map(({ label }) => label.version);
   const [previous, older] = versions.filter((other) => compareVersions(other, version) < 0);

@@ -18,7 +18,7 @@ export interface NewRelease {
 const CLOSERS = /^(?:\]\((?:[^()]|\([^()]*\))*\)|\]\[[^\]]*\d[^\]]*\]| ?<https?:[^>]*>|<\/\w+>|[\]*_`])*/;
 const ADDRESS = /(?<=\]\(|<|href=")(?:https?:|\.{0,2}\/)[^\s)>"]*/g;
 
-function versionPattern(...versions: string[]): RegExp {
+export function versionPattern(...versions: string[]): RegExp {
   const spellings = versions.toSorted((a, b) => b.length - a.length).map(escapeRegExp);
   return new RegExp(`(?<!\\d\\.?)(?:${spellings.join('|')})(?!\\.?\\d)`, 'g');
 }

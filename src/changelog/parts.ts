@@ -14,6 +14,8 @@ export interface Part {
   heading?: string[];
   depth?: number;
   lines: string[];
+  /** The deeper headings in the lines, each with the index of its first line. */
+  inner?: { title: string; at: number }[];
 }
 
 export interface PendingText {
@@ -48,7 +50,15 @@ export function readParts(outline: Outline, entry: Entry): PendingText {
   const introEnd = sections[0]?.heading.first ?? body.end;
   let text = body.start;
   while (text < introEnd && (hidden[text] === COMMENT || isFiller(lines[text]))) text++;
+  const innerOf = (start: number, end: number): Part['inner'] => {
+    const blanks = lines.slice(start, end).findIndex((line) => !isBlank(line));
+    return headingsBetween(outline, start, end).map((own) => ({
+      title: plainTitle(own.text),
+      at: own.first - start - blanks,
+    }));
+  };
   const all = sections.map(({ heading, end }) => ({
+    inner: innerOf(heading.last + 1, end),
     title: plainTitle(heading.text),
     heading: lines.slice(heading.first, heading.last + 1),
     lines: trimBlankLines(lines.slice(heading.last + 1, end)),
@@ -113,10 +123,13 @@ export function joinBlocks(blocks: string[][]): string[] {
 }
 
 /** Items that the new lines repeat in full are dropped, so that text merged earlier is not doubled. */
-function extend(old: string[], added: string[]): string[] {
+function extend({ lines, inner }: Part, added: string[]): Pick<Part, 'lines' | 'inner'> {
   const known = new Set(['', ...added.map((line) => line.trim())]);
-  const kept = itemsOf(old).filter((item) => !item.every((line) => known.has(line.trim())));
-  return joinBlocks([trimBlankLines(kept.flat()), added]);
+  // Below a deeper heading, they would seem to belong to it.
+  const at = inner?.[0]?.at ?? lines.length;
+  const kept = itemsOf(lines.slice(0, at)).filter((item) => !item.every((line) => known.has(line.trim())));
+  const joined = joinBlocks([trimBlankLines(kept.flat()), added, lines.slice(at)]);
+  return { lines: joined, inner: inner?.map((own) => ({ ...own, at: own.at + joined.length - lines.length })) };
 }
 
 /** Adds new parts to existing ones. `rank` gives a known title's place in the order of categories. */
@@ -131,7 +144,7 @@ export function mergeParts(old: Part[], added: Part[], rank: (title: string) => 
       existing.find((other) => nameKey(other.title ?? '') === nameKey(part.title ?? '')) ??
       existing.find((other) => position !== undefined && rankOf(other) === position);
     const later = merged.findIndex((other) => own.has(other) && (rankOf(other) ?? -2) > (position ?? Infinity));
-    if (twin) twin.lines = extend(twin.lines, part.lines);
+    if (twin) Object.assign(twin, extend(twin, part.lines));
     else if (part.title === undefined && old.length > 0) merged.unshift(part);
     else merged.splice(later < 0 ? merged.length : later, 0, part);
   }

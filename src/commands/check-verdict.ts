@@ -4,6 +4,7 @@ import { addsRelease, differenceOf, hasNewText } from '../changelog/difference.j
 import { readOutline } from '../changelog/outline.js';
 import type { Problem } from '../errors.js';
 import type { ChangedFile, ChangeSet } from '../files/change-set.js';
+import { joinPath } from '../files/paths.js';
 import type { Fragments } from '../fragments/change.js';
 import { readContribution, removedFragments } from '../fragments/contribution.js';
 import type { OpenScheme } from '../fragments/detect.js';
@@ -61,12 +62,15 @@ function isExempt(
   return !files.some(({ path, from }) => counts(path) || (from !== undefined && counts(from)));
 }
 
-function changelogEdits({ scheme, changelog }: Keeper, { files }: ChangeSet): ChangedFile[] {
-  // A tool that versions packages itself writes a changelog for each, and a first release creates the file.
-  const anywhere = scheme !== undefined && (scheme.nextVersions !== undefined || changelog === undefined);
-  return files.filter(
-    ({ path, status }) =>
-      status !== 'removed' && (path === changelog || (anywhere && CHANGELOG_NAME.test(posix.basename(path)))),
+function changelogEdits({ project, scheme, changelog }: Keeper, { files }: ChangeSet): ChangedFile[] {
+  const edited = files.filter(({ status }) => status !== 'removed');
+  const paths = new Set(edited.map(({ path }) => path));
+  // A first release creates the file, and a tool that versions packages writes one beside each manifest.
+  const mayBeWritten = (path: string): boolean =>
+    (changelog === undefined && path === (scheme?.changelog ?? joinPath(project.base, posix.basename(path)))) ||
+    (scheme?.nextVersions !== undefined && paths.has(posix.join(path, '../package.json')));
+  return edited.filter(
+    ({ path }) => path === changelog || (CHANGELOG_NAME.test(posix.basename(path)) && mayBeWritten(path)),
   );
 }
 
@@ -83,7 +87,8 @@ async function isRelease(keeper: Keeper, changes: ChangeSet): Promise<boolean> {
   const patterns = await headingPatterns(project);
   for (const edit of edits.slice(0, 5)) {
     const difference = await differenceOf(changes, edit);
-    if (removed.size > 0 && left.length === 0 && hasNewText(difference)) return true;
+    const grew = difference.added.length > difference.removed.length;
+    if (removed.size > 0 && left.length === 0 && grew && hasNewText(difference)) return true;
     const text = decode((await changes.after(edit.path)) ?? new Uint8Array(), edit.path).text;
     if (addsRelease(difference, readOutline(text, { file: edit.path, patterns }))) return true;
   }

@@ -54,7 +54,7 @@ const HEADLINES = {
 };
 
 /** The one that a contributor is sent to comes first. */
-async function keepersOf(project: Project, { files }: ChangeSet): Promise<[Keeper, ...Keeper[]]> {
+async function keepersOf(project: Project, changes: ChangeSet): Promise<[Keeper, ...Keeper[]]> {
   const keepers: Keeper[] = [];
   const top = await findScheme(project);
   const isSettled = project.settings.packages || project.changelog || project.fragments || top?.nextVersions;
@@ -62,12 +62,13 @@ async function keepersOf(project: Project, { files }: ChangeSet): Promise<[Keepe
   for (const own of [...withPackages(project), ...members.map((member) => enterPackage(project, member))]) {
     const found = own === project ? top : await findScheme(own);
     if (top && !found && members.length > 0) continue;
-    const scheme = keepers.some((keeper) => keeper.scheme?.folder === found?.folder) ? undefined : found;
+    const isFirst = found && !keepers.some((keeper) => keeper.scheme?.folder === found.folder);
+    const scheme = isFirst ? { ...found, ...(await found.readerAfter?.(changes)) } : undefined;
     const changelog = (await findChangelogFile(own, found?.changelog))?.path;
     if (scheme || (changelog && !found)) keepers.push({ project: own, scheme, changelog });
   }
   const isTouched = ({ project: { base } }: Keeper): boolean =>
-    base !== project.base && files.some(({ path }) => partsBelow(base, path));
+    base !== project.base && changes.files.some(({ path }) => partsBelow(base, path));
   const rank = (keeper: Keeper): number => Number(!isTouched(keeper)) * 2 + Number(!keeper.scheme);
   const [first, ...rest] = keepers.sort((a, b) => rank(a) - rank(b));
   if (!first) throw missingChangelog(project);
@@ -127,11 +128,16 @@ async function conclude(
 }
 
 /** A fork's token cannot write, and that must not fail the check. */
-async function comment(github: GitHub, number: number, { result, summary }: CheckResult): Promise<void> {
+async function comment(
+  github: GitHub,
+  number: number,
+  folder: string,
+  { result, summary }: CheckResult,
+): Promise<void> {
   const { keepComment, PULL_BODY_LIMIT } = await import('../github/pulls.js');
-  const text = summary.slice(0, PULL_BODY_LIMIT - 100);
+  const text = summary.slice(0, PULL_BODY_LIMIT - 1000);
   await explained('comment on the pull request', '"pull-requests: write"', () =>
-    keepComment(github, number, text, result === 'skipped'),
+    keepComment(github, number, folder, text, result === 'skipped'),
   ).catch((error: unknown) => github.report.warn(`${messageOf(error)} A run from a fork can never comment.`));
 }
 
@@ -149,6 +155,7 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
     const pull = await readPull(github, root, target);
     return conclude(project, pull.changes, options, pull);
   });
-  if (options.comment && !options.dryRun && target.number !== undefined) await comment(github, target.number, outcome);
+  if (options.comment && !options.dryRun && target.number !== undefined)
+    await comment(github, target.number, project.base, outcome);
   return outcome;
 }

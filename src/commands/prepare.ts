@@ -6,10 +6,12 @@ import { isEmpty, loadPending, type Pending, pendingWith } from '../fragments/pe
 import { requireValid } from '../fragments/read.js';
 import { buildChangelog, readStored } from '../fragments/stored-changelog.js';
 import { requireCommitted } from '../git/commit.js';
-import { type Remote, requireBranch } from '../git/remote.js';
+import { fetchBranch, openRemote, type Remote, requireBranch } from '../git/remote.js';
 import { requireGit } from '../git/run.js';
 import { changelogOf } from '../project/edit-changelog.js';
 import type { Project } from '../project/project.js';
+import { GITHUB } from '../project/repository.js';
+import { atTip } from './branch-tip.js';
 import { carryOut, openForChanges } from './changing.js';
 import type { GitHubOptions } from './github-options.js';
 import { knownTags } from './known-tags.js';
@@ -116,12 +118,19 @@ async function cut(project: Project, options: PrepareOptions): Promise<PrepareRe
   return { ...common, ...delivered, ...(options.dryRun && { result: 'skipped', reason: 'This was a dry run.' }) };
 }
 
+async function propose(project: Project, options: PrepareOptions): Promise<PrepareResult> {
+  requireGit(project);
+  const branch = await requireBranch(project.root, options.branch);
+  const remote = await openRemote(project.root, options.serverUrl ?? GITHUB, options.token);
+  return atTip(project, await fetchBranch(remote, branch), async (current) => {
+    const outcome = await cut(current, { ...options, branch });
+    if (outcome.result === 'skipped') await withdrawProposal(current, branch, options);
+    return outcome;
+  });
+}
+
 /** Gathers the fragments and any Unreleased text into a new release. It changes all of its files or none. */
 export async function prepare(options: PrepareOptions = {}): Promise<PrepareResult> {
   const project = await openForChanges(options);
-  const outcome = await cut(project, options);
-  if (outcome.result === 'skipped' && options.deliver === 'pull-request' && !options.dryRun) {
-    await withdrawProposal(project, await requireBranch(project.root, options.branch), options);
-  }
-  return outcome;
+  return (options.deliver === 'pull-request' && !options.dryRun ? propose : cut)(project, options);
 }

@@ -1,5 +1,6 @@
 import { addReleaseEdits } from '../changelog/add-release.js';
 import { notesOf } from '../changelog/body.js';
+import { withDateLine } from '../changelog/date-line.js';
 import { isIsoDate, today } from '../changelog/dates.js';
 import { matchingEntries } from '../changelog/lookup.js';
 import type { Outline } from '../changelog/outline.js';
@@ -84,7 +85,10 @@ function requireUntagged({ project, changelog, released }: Pending, tags: Versio
     throw new TidingsError(reason, { file, line: open.heading.line + 1 });
   }
   const taken = tagOf(version);
-  if (taken) throw new TidingsError(`The tag "${taken.name}" already exists. Choose another version.`);
+  if (taken)
+    throw new TidingsError(
+      `The tag "${taken.name}" already exists. Choose another version, or if an earlier run pushed it, release that tag.`,
+    );
   const highest = tags.findLast((tag) => !isPrerelease(tag.version));
   if (highest && compareVersions(highest.version, highestVersion([...released, version]) ?? version) > 0) {
     project.report.warn(`The tag ${highest.name} is higher than ${version}, and has no section here.`, { file });
@@ -118,13 +122,20 @@ export async function planRelease(
       file: changelog.path,
     });
   }
+  const isRebuilt = scheme?.stored !== undefined && !scheme.releasedByTag;
+  if (isRebuilt && pending.unreleased.length > 0) {
+    const message = `The text under Unreleased goes into ${version}, but is in no fragment, so "tidings build --write" would drop it.`;
+    project.report.warn(message, { file: changelog.path });
+  }
+  const notes = pendingNotes(pending, summary);
   const addition = {
     version,
     date,
     metadata,
     tag,
-    notes: pendingNotes(pending, summary),
-    byDate: project.settings.order === 'date',
+    // A layout that rebuilds the file would not write the line again.
+    notes: isRebuilt ? notes : withDateLine(changelog.outline, notes, date),
+    byDate: (project.settings.order ?? scheme?.order) === 'date',
   };
   const edited = await editChangelog(project, changelog, addReleaseEdits(changelog.outline, style, addition), version);
   const { outline, entry } = edited;

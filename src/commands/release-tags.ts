@@ -1,6 +1,7 @@
+import { matchingEntries } from '../changelog/lookup.js';
 import { compareVersions, isPrerelease, parseTag } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
-import { isOwnName } from '../project/identity.js';
+import { isOwnName, rootChangelog } from '../project/identity.js';
 import type { Project } from '../project/project.js';
 import { ownTags, rivalVersions, tagsByVersion } from '../project/tag-names.js';
 import { versionByTemplate } from '../project/tag-template.js';
@@ -12,11 +13,15 @@ export function isBackport(project: Project, tag: string, version: string, stabl
   );
 }
 
+/** Whether the user has said that this tag goes with this changelog. */
+function isVouchedFor(project: Project, tag: string): boolean {
+  return Boolean(project.options.changelog || versionByTemplate(project.settings.tag, tag, project.package));
+}
+
 /** The name in a tag, if nothing shows it to be this project's. */
 function strangeName(project: Project, tag: string): string | undefined {
   const name = parseTag(tag)?.name;
-  const vouched = project.options.changelog || versionByTemplate(project.settings.tag, tag, project.package);
-  return name && !vouched && !isOwnName(project, name) ? name : undefined;
+  return name && !isVouchedFor(project, tag) && !isOwnName(project, name) ? name : undefined;
 }
 
 /** In a package's folder, another package's tag would get this one's notes. */
@@ -27,6 +32,15 @@ export async function requireOwnTag(project: Project, tag: string): Promise<void
   if (!other || other.base === project.base) return;
   throw new TidingsError(
     `The tag "${tag}" belongs to ${other.base}/, not to ${project.base}/. Run from the repository's root with no "package", or narrow the workflow's tags.`,
+  );
+}
+
+/** In a package's folder, a tag of the project at the root would have its release overwritten. */
+export function requireNotRootTag(project: Project, tag: string): void {
+  const root = parseTag(tag)?.name || isVouchedFor(project, tag) ? undefined : rootChangelog(project);
+  if (!root || matchingEntries(root, tag).length === 0) return;
+  throw new TidingsError(
+    `The tag "${tag}" belongs to ${root.file}, not to ${project.base}/. Narrow the workflow's tags, or set "changelog" to use the package's notes for it.`,
   );
 }
 

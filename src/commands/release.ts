@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { MissingVersion, newestEntry } from '../changelog/lookup.js';
 import type { Entry } from '../changelog/outline.js';
 import { hasEntries } from '../changelog/parts.js';
@@ -14,7 +13,7 @@ import { publish, type Wanted } from '../github/publish.js';
 import { BODY_LIMIT } from '../notes/github.js';
 import { MissingChangelog } from '../project/changelog-file.js';
 import { openProject } from '../project/open.js';
-import type { Project } from '../project/project.js';
+import { type Project, realFolder } from '../project/project.js';
 import { findRepository } from '../project/repository.js';
 import { localVersionTags, tagName, tagsByVersion } from '../project/tag-names.js';
 import { versionByTemplate } from '../project/tag-template.js';
@@ -22,7 +21,7 @@ import { fill, unknownChoice } from '../text/words.js';
 import { connectTo } from './connection.js';
 import type { GitHubOptions } from './github-options.js';
 import { releaseRenderer } from './release-renderer.js';
-import { isBackport, requireOwnTag, requireUnclaimed } from './release-tags.js';
+import { isBackport, requireNotRootTag, requireOwnTag, requireUnclaimed } from './release-tags.js';
 import { chooseEntry, loadSource, packageOfTag, type Source } from './source.js';
 
 export interface ReleaseOptions extends GitHubOptions {
@@ -124,6 +123,7 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseResu
   const opened = await openProject(options);
   const tag = requireRefName((options.tag ?? (await tagOfLatest(opened))).replace(/^refs\/tags\//, ''), 'tag');
   await requireOwnTag(opened, tag);
+  requireNotRootTag(opened, tag);
   const project = (await packageOfTag(opened, tag)) ?? opened;
   const found = await findNotes(project, tag, options);
   const heading =
@@ -150,7 +150,7 @@ export async function release(options: ReleaseOptions = {}): Promise<ReleaseResu
     discussionCategory: options.discussionCategory,
     target: options.target,
     branches: options.branch ?? [],
-    assets: await findAssets(resolve(opened.root, opened.base), options.files ?? []),
+    assets: await findAssets(realFolder(options.cwd), options.files ?? []),
     isBackport: (stable) => isBackport(project, tag, version, stable),
     vet: (released) => {
       if (found && !found.entry.label.name) requireUnclaimed(project, tag, version, released);

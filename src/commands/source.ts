@@ -60,6 +60,7 @@ export async function packageOfTag(project: Project, tag: string): Promise<Proje
 
 export async function openSource(options: ProjectOptions, request?: string): Promise<Source> {
   const project = await openProject(options);
+  if (request && project.base) await (await import('./release-tags.js')).requireOwnTag(project, request);
   return loadSource((request === undefined ? undefined : await packageOfTag(project, request)) ?? project);
 }
 

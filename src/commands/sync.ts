@@ -3,6 +3,7 @@ import { notesOf } from '../changelog/body.js';
 import { MissingVersion, matchingEntries } from '../changelog/lookup.js';
 import type { Entry } from '../changelog/outline.js';
 import { sinceVersion } from '../changelog/select.js';
+import { isYanked } from '../changelog/titles.js';
 import { compareVersions, isPrerelease, parseTag } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
 import type { GitHub } from '../github/client.js';
@@ -12,7 +13,7 @@ import { listTags } from '../github/refs.js';
 import { composeBody, generatedPart, normalBody } from '../github/release-body.js';
 import {
   createRelease,
-  latestReleaseId,
+  latestRelease,
   listReleases,
   type RemoteRelease,
   releasesOfTag,
@@ -67,13 +68,14 @@ async function taggedEntries(project: Project, tags: string[]): Promise<Tagged[]
   const own = new Set(ownTags(project, tags).map(({ name }) => name));
   const sources = new Map<string, Source>();
   const found: Tagged[] = [];
+  let missing: MissingChangelog | undefined;
   for (const group of groupBy(tags, (tag) => parseTag(tag)?.prefix).values()) {
     const owner = (await packageOfTag(project, group[0] ?? '')) ?? project;
     const source =
       sources.get(owner.base) ??
       (await loadSource(owner).catch((error: unknown) => {
-        if (!(error instanceof MissingChangelog) || (owner === project && group.some((tag) => own.has(tag))))
-          throw error;
+        if (!(error instanceof MissingChangelog)) throw error;
+        if (owner === project && group.some((tag) => own.has(tag))) missing = error;
       }));
     if (!source) continue;
     sources.set(owner.base, source);
@@ -88,6 +90,8 @@ async function taggedEntries(project: Project, tags: string[]): Promise<Tagged[]
       }
     }
   }
+  // A monorepo may have tags from the time when its root had a changelog.
+  if (missing && (sources.size === 0 || project.changelog)) throw missing;
   return found.sort((a, b) => compareVersions(a.entry.label.version, b.entry.label.version));
 }
 
@@ -108,9 +112,10 @@ function planWrites(tagged: Tagged[], releases: RemoteRelease[], repositoryUrl: 
 
 async function applyWrites(github: GitHub, writes: Write[], releases: RemoteRelease[]): Promise<number> {
   const pacer = createPacer((seconds) => github.report.info(`Waiting ${seconds} s to stay within GitHub's limits.`));
-  let latestId = await latestReleaseId(github);
+  let latestId = (await latestRelease(github))?.id;
   // "Latest" goes only to a version above all others, and with several packages it stays where it is.
-  const stable = [...stableTags(releases), ...writes.map(({ tag }) => tag)];
+  const stands = ({ heading }: Entry): boolean => !isYanked(heading.text);
+  const stable = [...stableTags(releases), ...writes.flatMap(({ tag, entry }) => (stands(entry) ? tag : []))];
   const current = releases.find(({ id }) => id === latestId)?.tag_name;
   const mayLead = ({ project }: Source, tag: string, version: string): boolean =>
     (current === undefined || rivalVersions(project, tag, [current]).length > 0) &&
@@ -123,7 +128,7 @@ async function applyWrites(github: GitHub, writes: Write[], releases: RemoteRele
       continue;
     }
     const prerelease = isPrerelease(entry.label.version);
-    const leads = !prerelease && mayLead(source, tag, entry.label.version);
+    const leads = !prerelease && stands(entry) && mayLead(source, tag, entry.label.version);
     try {
       const created = await createRelease(github, tag, {
         name: tag,

@@ -22,6 +22,13 @@ export function unbulleted(text: string): string[][] {
   return entries.map(trimBlankLines).filter((entry) => entry.length > 0);
 }
 
+/** Makes a test of whether some lines, bullets and indents aside, are all among these. */
+export function saidIn(lines: string[]): (others: string[]) => boolean {
+  const bare = (all: string[]): string[] => all.map((line) => line.trim().replace(BULLET, '')).filter(Boolean);
+  const known = new Set(bare(lines));
+  return (others) => bare(others).length > 0 && bare(others).every((line) => known.has(line));
+}
+
 export function withBullet([first = '', ...rest]: string[], bullet: string): string[] {
   return [bullet + first, ...indent(rest, bullet.length)];
 }

@@ -1,4 +1,4 @@
-import { type Bump, usualBump } from '../changelog/change-kinds.js';
+import { type Bump, changeKind, usualBump } from '../changelog/change-kinds.js';
 import { newestFirst } from '../changelog/order.js';
 import { type Entry, pendingEntry } from '../changelog/outline.js';
 import { headingDate } from '../changelog/release.js';
@@ -11,9 +11,12 @@ import { categoryOfTitle } from './categories.js';
 import { isEmpty, type Pending } from './pending.js';
 
 export function pendingBump({ scheme, fragments, unreleased }: Pending): Bump {
-  const written = unreleased.map(
-    ({ title = '' }) => categoryOfTitle(scheme?.categories ?? [], title)?.bump ?? usualBump(title),
-  );
+  const written = unreleased.flatMap(({ title = '', inner = [] }) => {
+    const known = categoryOfTitle(scheme?.categories ?? [], title)?.bump;
+    // A heading such as "CLI" only groups the kinds below it.
+    const titles = changeKind(title) ? [title] : [title, ...inner.map((own) => own.title)];
+    return known ?? titles.map(usualBump);
+  });
   return largestBump([...written, ...fragments.changes.map(({ category }) => category.bump)]);
 }
 

@@ -1,3 +1,4 @@
+import { labelKey } from '../changelog/definitions.js';
 import { markdown } from '../changelog/markups/markdown.js';
 import { asTidingsError, type Problem, TidingsError } from '../errors.js';
 import { partsBelow, realLocation } from '../files/paths.js';
@@ -7,7 +8,7 @@ import { decode } from '../text/encoding.js';
 import { CONFLICT_MARKER, dedent, trimBlankLines, withoutFrontMatter, withUnixLineEnds } from '../text/lines.js';
 import { nearMiss, plural, unknownChoice, withoutComments } from '../text/words.js';
 import { categoryOf } from './categories.js';
-import { type FragmentProblem, type Fragments, PLACEHOLDER } from './change.js';
+import { type Change, type FragmentProblem, type Fragments, PLACEHOLDER } from './change.js';
 import type { Scheme, Written } from './layout.js';
 
 const TEMPLATES = [PLACEHOLDER, 'Add your info here'];
@@ -133,9 +134,25 @@ export function pendingFiles(root: string, scheme: Scheme): string[] {
   return [...new Set((scheme.pending ?? [scheme.folder]).flatMap((folder) => listFiles(root, folder)))];
 }
 
+/** In one release the first definition of a link's label serves every fragment. */
+function labelClashes(changes: Change[]): FragmentProblem[] {
+  const first = new Map<string, { url: string; file: string }>();
+  return changes.flatMap(({ text, file, line }) =>
+    (text.includes(']:') ? text.split('\n') : []).flatMap((own): FragmentProblem[] => {
+      const { label, url = '' } = markdown.definition?.exec(own)?.groups ?? {};
+      if (label === undefined) return [];
+      const known = first.get(labelKey(label)) ?? { url, file };
+      first.set(labelKey(label), known);
+      const message = `[${label}] has another address in ${known.file}, and only one can apply. Rename one of the labels.`;
+      return known.url === url ? [] : [{ file, line, severity: 'warning', message }];
+    }),
+  );
+}
+
 export async function readPending(root: string, scheme: Scheme): Promise<Fragments> {
   const files = pendingFiles(root, scheme);
-  return readFiles(root, scheme, (await scheme.unreleased?.(files)) ?? files);
+  const found = readFiles(root, scheme, (await scheme.unreleased?.(files)) ?? files);
+  return { ...found, problems: [...found.problems, ...labelClashes(found.changes)] };
 }
 
 /** Fails with every problem at once, unless all are warnings. Those are returned. */

@@ -33,7 +33,7 @@ const REFUSALS: [RegExp, string][] = [
   ],
   [
     /GH006|GH013|protected|rule violations|hook declined/i,
-    'The branch or tag is protected. Use "deliver: pull-request" for a release and "deliver: files" for feeds, or pass the token of an App that may bypass the rule.',
+    'The branch or tag is protected. Pass the token of an App that may bypass the rule, or spare the branch with "deliver: pull-request" for a release and "deliver: files" for feeds.',
   ],
   [
     /\b40[13]\b|denied|not granted|authentication failed|could not read username/i,
@@ -42,9 +42,9 @@ const REFUSALS: [RegExp, string][] = [
   [/already exists/i, 'The remote has that tag already. Fetch it, or choose another version.'],
 ];
 
-async function overNetwork({ root, env }: Remote, args: string[]): Promise<string> {
+async function overNetwork({ root, env }: Remote, args: string[], input?: string): Promise<string> {
   try {
-    return await git(root, args, { env });
+    return await git(root, args, { env, input });
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     const said = error.message
@@ -80,6 +80,12 @@ export function branchRef(branch: string): string {
 export async function remoteTags(remote: Remote): Promise<string[]> {
   const listing = await overNetwork(remote, ['ls-remote', '--tags', '--refs', 'origin']);
   return listing.split('\n').flatMap((line) => line.split('\trefs/tags/')[1] ?? []);
+}
+
+export async function fetchTags(remote: Remote, names: string[]): Promise<void> {
+  if (names.length === 0) return;
+  const input = names.map((name) => `refs/tags/${name}:refs/tags/${name}\n`).join('');
+  await overNetwork(remote, ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--stdin', 'origin'], input);
 }
 
 export async function remoteTip(remote: Remote, branch: string): Promise<string | undefined> {

@@ -11,7 +11,7 @@ import {
   createRelease,
   deleteDraft,
   generateNotes,
-  latestReleaseId,
+  latestRelease,
   listReleases,
   publishedRelease,
   type ReleaseFields,
@@ -117,21 +117,28 @@ class Publication {
     return composeBody(own, generated);
   }
 
-  private takesLatest(): ReleaseFields['make_latest'] {
-    return this.wanted.latest ?? (this.wanted.isBackport(stableTags(this.listed ?? [])) ? 'false' : 'true');
+  private async takesLatest(): Promise<ReleaseFields['make_latest']> {
+    if (this.wanted.latest) return this.wanted.latest;
+    // A higher version that was published a moment ago can be missing from the list.
+    const current = await latestRelease(this.github);
+    return this.wanted.isBackport(stableTags([...(this.listed ?? []), ...(current ? [current] : [])]))
+      ? 'false'
+      : 'true';
   }
 
   /** GitHub forgets these on a draft, so they go with the request that publishes. */
-  private publishingFields(prerelease: boolean): ReleaseFields {
+  private async publishingFields(prerelease: boolean): Promise<ReleaseFields> {
     const { discussionCategory } = this.wanted;
-    const make_latest = prerelease ? 'false' : this.takesLatest();
+    const make_latest = prerelease ? 'false' : await this.takesLatest();
     return { draft: false, make_latest, discussion_category_name: discussionCategory, target_commitish: this.target };
   }
 
   private async create(): Promise<RemoteRelease> {
     const { tag, title = tag, draft, assets, prereleaseVersion, prerelease = prereleaseVersion } = this.wanted;
     const state =
-      draft || assets.length > 0 ? { draft: true, target_commitish: this.target } : this.publishingFields(prerelease);
+      draft || assets.length > 0
+        ? { draft: true, target_commitish: this.target }
+        : await this.publishingFields(prerelease);
     const release = await createRelease(this.github, tag, {
       name: title,
       body: await this.body(),
@@ -142,7 +149,7 @@ class Publication {
     if (!release.draft) return release;
     this.ownDraft = release;
     let winner = await this.relist();
-    for (const wait of assets.length > 0 ? LIST_WAITS_MS : []) {
+    for (const wait of LIST_WAITS_MS) {
       if (this.listed?.some(({ id }) => id === release.id)) break;
       await sleep(wait);
       winner = await this.relist();
@@ -208,16 +215,19 @@ class Publication {
       ...(normalBody(body) !== normalBody(release.body) && { body }),
       ...(prerelease !== release.prerelease && { prerelease }),
     };
-    if (release.draft) return draft ? changes : { ...changes, ...this.publishingFields(prerelease) };
+    if (release.draft && !draft) return { ...changes, ...(await this.publishingFields(prerelease)) };
+    // Whoever publishes the draft tags the commit that it names.
+    const retargets = this.target !== undefined && this.target !== release.target_commitish;
+    if (release.draft) return retargets ? { ...changes, target_commitish: this.target } : changes;
     if (this.result === 'created') return changes;
     if (discussionCategory && !release.discussion_url) changes.discussion_category_name = discussionCategory;
     if (prerelease || (Object.keys(changes).length === 0 && latest === undefined)) return changes;
     if (release.prerelease) {
       await this.relist();
-      return { ...changes, make_latest: this.takesLatest() };
+      return { ...changes, make_latest: await this.takesLatest() };
     }
     // An edit could take "Latest" by default, so it always says where that stays.
-    const current = (await latestReleaseId(this.github)) === release.id ? 'true' : 'false';
+    const current = (await latestRelease(this.github))?.id === release.id ? 'true' : 'false';
     const moves = latest !== undefined && latest !== 'legacy' && latest !== current;
     return moves || Object.keys(changes).length > 0 ? { ...changes, make_latest: latest ?? current } : changes;
   }

@@ -1,7 +1,6 @@
 import { TidingsError } from '../errors.js';
 import type { ChangedFile, ChangeSet, PullTarget } from '../files/change-set.js';
 import { contentOf } from '../files/plan.js';
-import { listFiles } from '../files/read.js';
 import type { GitHub } from './client.js';
 import { hasStatus, isTransient, orMissing } from './failures.js';
 
@@ -116,12 +115,9 @@ function changeSet(
     addedBelow: async (folders) => {
       const added: string[] = [];
       for (const folder of folders) {
-        // A checkout of the merge commit also holds what the base has gained.
-        const onDisk = checkedOut ? listFiles(root, folder) : [];
-        const old = new Set(await filesBelow(github, onDisk.length > 0 ? baseSha : await base(), folder));
-        added.push(
-          ...(onDisk.length > 0 ? onDisk : await filesBelow(github, headSha, folder)).filter((path) => !old.has(path)),
-        );
+        // Not from the checkout: a merge commit also holds what the base has gained.
+        const old = new Set(await filesBelow(github, await base(), folder));
+        added.push(...(await filesBelow(github, headSha, folder)).filter((path) => !old.has(path)));
       }
       return added;
     },

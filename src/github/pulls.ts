@@ -52,22 +52,22 @@ export async function keepPullRequest(
   };
 }
 
-const COMMENT_MARKER = '<!-- tidings: changelog check -->';
-
-/** Keeps one comment up to date. With `onlyUpdate`, none is started. */
+/** Keeps one comment up to date for each folder that is checked. With `onlyUpdate`, none is started. */
 export async function keepComment(
   { octokit, repo }: GitHub,
   number: number,
+  folder: string,
   text: string,
   onlyUpdate: boolean,
 ): Promise<void> {
-  const body = `${COMMENT_MARKER}\n${text}`;
+  const marker = `<!-- tidings: changelog check${folder && ` in ${encodeURIComponent(folder)}`} -->`;
+  const body = `${marker}\n${text}`;
   const issue = { ...repo, issue_number: number };
   const find = async (): Promise<{ id: number; body?: string } | undefined> => {
     const comments = await allPages(
       octokit.paginate.iterator(octokit.rest.issues.listComments, { ...issue, per_page: 100 }),
     );
-    const marked = comments.filter((comment) => comment.body?.startsWith(COMMENT_MARKER));
+    const marked = comments.filter((comment) => comment.body?.startsWith(marker));
     return marked.find(({ user }) => user?.type === 'Bot') ?? marked[0];
   };
   const own = await find();

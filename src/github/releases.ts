@@ -10,6 +10,7 @@ export interface RemoteRelease {
   draft: boolean;
   prerelease: boolean;
   immutable?: boolean;
+  target_commitish?: string;
   html_url: string;
   upload_url: string;
   discussion_url?: string;
@@ -38,8 +39,8 @@ export function releaseById({ octokit, repo }: GitHub, id: number): Promise<Remo
   return orMissing(octokit.rest.repos.getRelease({ ...repo, release_id: id }));
 }
 
-export async function latestReleaseId({ octokit, repo }: GitHub): Promise<number | undefined> {
-  return (await orMissing(octokit.rest.repos.getLatestRelease(repo)))?.id;
+export function latestRelease({ octokit, repo }: GitHub): Promise<RemoteRelease | undefined> {
+  return orMissing(octokit.rest.repos.getLatestRelease(repo));
 }
 
 /** Every job ranks a tag's releases alike, so that all settle on one: the published one, else the oldest draft. */

@@ -1,6 +1,7 @@
 import type { HeadingPatterns } from '../changelog/labels.js';
 import { type Outline, readOutline } from '../changelog/outline.js';
 import { TidingsError } from '../errors.js';
+import { isOutside, realLocation, repositoryPath } from '../files/paths.js';
 import { isFile, readDecoded, requireSize } from '../files/read.js';
 import { LIMITS } from '../limits.js';
 import { type Decoded, decode } from '../text/encoding.js';
@@ -26,14 +27,17 @@ export async function headingPatterns({ options, settings }: Project): Promise<H
 export async function findChangelogFile(project: Project, preferred?: string): Promise<ChangelogFile | undefined> {
   const { root, base, options } = project;
   const patterns = await headingPatterns(project);
-  const open = (path: string, decoded = readDecoded(root, path)): ChangelogFile => ({
+  const parse = (path: string, decoded: Decoded): ChangelogFile => ({
     path,
     decoded,
     outline: readOutline(decoded.text, { file: path, patterns }),
   });
+  // Changes and relative links go by the file that a link leads to.
+  const open = (path: string): ChangelogFile =>
+    parse(isOutside(path) ? path : repositoryPath(root, realLocation(root, path)), readDecoded(root, path));
   if (options.input !== undefined) {
     requireSize(options.input.length, LIMITS.changelogBytes, STANDARD_INPUT);
-    return open(STANDARD_INPUT, decode(Buffer.from(options.input), STANDARD_INPUT));
+    return parse(STANDARD_INPUT, decode(Buffer.from(options.input), STANDARD_INPUT));
   }
   const named = project.changelog ?? preferred;
   if (named !== undefined) return isFile(root, named) ? open(named) : undefined;

@@ -33,14 +33,23 @@ export function changelogCandidates(root: string, base: string): string[] {
 const NOT_OURS = /^(?:\.|node_modules$|vendor$|third[-_]party$|target$|fixtures$|testdata$|tests?$|examples?$)/;
 const SEARCH_DEPTH = 3;
 
+function ownSubfolders(root: string, folder: string): string[] {
+  return subfolders(root, folder).filter((name) => !NOT_OURS.test(name));
+}
+
+/** Whether a folder beside this one has a changelog too. */
+export function hasSiblings({ root, base }: { root: string; base: string }): boolean {
+  const parent = base.split('/').slice(0, -1).join('/');
+  const folders = base ? ownSubfolders(root, parent).map((name) => joinPath(parent, name)) : [];
+  return folders.some((folder) => folder !== base && changelogCandidates(root, folder).length > 0);
+}
+
 /** The shallowest folders of that name with a changelog of their own. */
 export function foldersNamed(root: string, base: string, name: string): string[] {
   let level = [''];
   for (let depth = 0; depth < SEARCH_DEPTH + name.split('/').length - 1; depth++) {
     level = level.flatMap((parent) =>
-      subfolders(root, joinPath(base, parent)).flatMap((child) =>
-        NOT_OURS.test(child) ? [] : joinPath(parent, child),
-      ),
+      ownSubfolders(root, joinPath(base, parent)).map((child) => joinPath(parent, child)),
     );
     const fits = (path: string): boolean =>
       `/${path}`.endsWith(`/${name.replace(/^@[^/]*\//, '')}`) &&

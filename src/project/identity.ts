@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { isSamePackage } from '../changelog/lookup.js';
-import { readOutline, releasedEntries } from '../changelog/outline.js';
+import { type Outline, readOutline, releasedEntries } from '../changelog/outline.js';
 import { joinPath, partsBelow, realLocation, repositoryPath } from '../files/paths.js';
 import { isFile, readTextQuietly } from '../files/read.js';
 import { changelogCandidates, foldersNamed } from './find-changelog.js';
@@ -25,12 +25,24 @@ export function isOwnName(project: Project, name: string): boolean {
   return ownNames(project).some((own) => isSamePackage(own, name));
 }
 
-/** Whether tags with no name belong to another project: the one at the repository's root. */
-export function isPackage({ package: name, root, base, changelog }: Project): boolean {
-  if (name || !base) return Boolean(name);
-  const hasReleases = (file: string): boolean =>
-    releasedEntries(readOutline(readTextQuietly(root, file), { file })).length > 0;
+/** Whether this name is that of a package elsewhere in the repository. */
+export function isOtherPackage({ root, base, settings }: Project, name: string): boolean {
+  const isDeclared = settings.packages?.some((entry) => isSamePackage(entry.name, name));
+  return isDeclared || foldersNamed(root, '', name).some((folder) => folder !== base);
+}
+
+/** The changelog of the project at the repository's root, if that is another project and has releases. */
+export function rootChangelog({ root, base, changelog }: Project): Outline | undefined {
   const isOwn = (file: string): boolean =>
     file === changelog || partsBelow(base, repositoryPath(root, realLocation(root, file))) !== undefined;
-  return changelogCandidates(root, '').some((file) => hasReleases(file) && !isOwn(file));
+  for (const file of base ? changelogCandidates(root, '') : []) {
+    const outline = readOutline(readTextQuietly(root, file), { file });
+    if (releasedEntries(outline).length > 0 && !isOwn(file)) return outline;
+  }
+  return undefined;
+}
+
+/** Whether tags with no name belong to another project: the one at the repository's root. */
+export function isPackage(project: Project): boolean {
+  return Boolean(project.package || rootChangelog(project));
 }

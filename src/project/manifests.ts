@@ -18,7 +18,7 @@ export function valueAt(data: unknown, path: string): unknown {
 }
 
 /** These files belong to other tools, so one that is broken says nothing instead of stopping a release. */
-function quietly(read: () => unknown): unknown {
+export function quietly(read: () => unknown): unknown {
   try {
     return read();
   } catch {

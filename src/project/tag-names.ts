@@ -1,9 +1,11 @@
+import { linkedTagPrefix } from '../changelog/footer-links.js';
 import { isSamePackage, matchingEntries } from '../changelog/lookup.js';
 import type { Outline } from '../changelog/outline.js';
 import { compareVersions, parseTag, versionKey } from '../changelog/versions.js';
 import { localTags } from '../git/tags.js';
 import { fill } from '../text/words.js';
-import { isOwnName, isPackage, ownNames } from './identity.js';
+import { hasSiblings } from './find-changelog.js';
+import { isOtherPackage, isOwnName, isPackage, ownNames } from './identity.js';
 import type { Project } from './project.js';
 import { versionByTemplate } from './tag-template.js';
 
@@ -22,10 +24,13 @@ export function ownTags(project: Project, names: string[]): VersionTag[] {
     const parts = templated ? { version: templated, prefix: '', name: packageName } : parseTag(name);
     return parts && (templated || !settings.tag) ? { ...parts, owner: parts.name, name } : [];
   });
-  const [selves, atTop] = [ownNames(project), !isPackage(project)];
+  const selves = ownNames(project);
   const isSelf = (owner: string): boolean => selves.some((self) => isSamePackage(owner, self));
+  // Among several packages, tags with no name are those of the one that has no named ones.
+  const atTop = !isPackage(project) && !(hasSiblings(project) && parsed.some(({ owner }) => owner && isSelf(owner)));
   const own = parsed.filter(({ owner }) => (owner === undefined ? atTop || settings.tag : isSelf(owner)));
-  const sole = atTop && own.length === 0 && new Set(parsed.map(({ owner }) => owner)).size === 1;
+  const [only, second] = new Set(parsed.map(({ owner }) => owner ?? ''));
+  const sole = atTop && own.length === 0 && only && second === undefined && !isOtherPackage(project, only);
   const tags = sole ? parsed : own;
   // `v1` and `v1.2` beside `v1.2.3` are tags that move, not releases.
   const majors = new Set(tags.map(({ version }) => /^\d+(?=\.)/.exec(version)?.[0]));
@@ -49,7 +54,7 @@ export function tagsByVersion(tags: VersionTag[]): (version: string) => VersionT
   return (version) => byKey.get(versionKey(version)) ?? byKey.get(versionKey(version.replace(/^\d+\.\d+$/, '$&.0')));
 }
 
-/** The tag for a version: by the `tag` setting, else spelt like the newest tag, else with the given prefix. */
+/** The tag for a version: by the `tag` setting, else spelt like the newest tag or link to one, else with the given prefix. */
 export function tagName(project: Project, version: string, tags: VersionTag[], outline: Outline, prefix = 'v'): string {
   const { settings, package: name = '' } = project;
   if (settings.tag) return fill(settings.tag, { version, package: name });
@@ -64,7 +69,10 @@ export function tagName(project: Project, version: string, tags: VersionTag[], o
     );
   };
   const newest = tags.findLast(isSample);
-  if (!newest) return isPackage(project) ? `${ownNames(project)[0]}@${version}` : prefix + version;
+  if (!newest) {
+    const usual = isPackage(project) || hasSiblings(project) ? `${ownNames(project)[0]}@` : prefix;
+    return ((isPackage(project) ? undefined : linkedTagPrefix(outline)) ?? usual) + version;
+  }
   const separator = /^\d+([-_])\d/.exec(newest.name.slice(newest.prefix.length))?.[1];
   return newest.prefix + (separator && newest.version.includes('.') ? version.replaceAll('.', separator) : version);
 }

@@ -1,7 +1,7 @@
 import { posix, resolve } from 'node:path';
 import { findNodeAtLocation } from 'jsonc-parser/lib/esm/main.js';
 import { glob, globSync } from 'tinyglobby';
-import { withVersion } from '../changelog/new-title.js';
+import { versionPattern } from '../changelog/new-title.js';
 import { compareVersions, withoutV } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
 import { jsonTree, parseJson } from '../files/json.js';
@@ -10,7 +10,7 @@ import type { Write } from '../files/plan.js';
 import { findFile, isFile, readDecoded, readText } from '../files/read.js';
 import { parseToml, readToml } from '../files/toml.js';
 import { editLines } from '../text/encoding.js';
-import { lineAt, splitLines, withUnixLineEnds } from '../text/lines.js';
+import { lineAt, withUnixLineEnds } from '../text/lines.js';
 import { escapeRegExp } from '../text/words.js';
 import { readManifest, valueAt } from './manifests.js';
 import { type Project, pathIn } from './project.js';
@@ -47,11 +47,9 @@ function spotsIn(text: string, file: string, previous?: string): Spot[] {
   const alone = /^(\s*v?)(\d[\w.+-]*)\s*$/.exec(text);
   if (alone) return [{ offset: alone[1]?.length ?? 0, value: alone[2] ?? '' }];
   if (!previous) return [];
-  const lines = splitLines(text).filter((line) => withVersion(line, previous, '') !== line);
-  const [line = ''] = lines;
-  return lines.length === 1 && line.includes(previous)
-    ? [{ offset: text.indexOf(line) + line.indexOf(previous), value: previous }]
-    : [];
+  const pattern = new RegExp(`${versionPattern(previous).source}(?:-SNAPSHOT)?`, 'g');
+  const spots = Array.from(text.matchAll(pattern), ({ index, 0: value }) => ({ offset: index, value }));
+  return text.slice(spots[0]?.offset, spots.at(-1)?.offset).includes('\n') ? [] : spots;
 }
 
 function rewrite(root: string, path: string, version: string, find: (text: string) => Spot[]): Write[] {

@@ -36,6 +36,7 @@ function validate(github, release, { make_latest, target_commitish, discussion_c
 function save(github, old, fields) {
   const { make_latest, target_commitish, discussion_category_name, ...kept } = fields;
   const release = { name: null, draft: false, prerelease: false, ...old, ...kept };
+  release.target_commitish = target_commitish ?? old?.target_commitish ?? 'main';
   if (old?.draft && !fields.tag_name) release.tag_name = `untagged-${old.id}`;
   validate(github, release, fields);
   const saved = old ? Object.assign(old, release) : github.addRelease(release.tag_name, release);

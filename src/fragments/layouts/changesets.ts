@@ -1,13 +1,17 @@
+import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import * as v from 'valibot';
 import { isMap } from 'yaml';
-import { readJson } from '../../files/json.js';
+import { highestVersion } from '../../changelog/versions.js';
+import type { ChangedFile, ChangeSet } from '../../files/change-set.js';
+import { parseJson, readJson } from '../../files/json.js';
 import { joinPath } from '../../files/paths.js';
 import { checkShape } from '../../files/schema.js';
 import { parseYaml } from '../../files/yaml.js';
-import { readManifest } from '../../project/manifests.js';
+import { quietly, readManifest, valueAt } from '../../project/manifests.js';
 import { workspacePackages } from '../../project/packages.js';
 import { type Project, pathIn } from '../../project/project.js';
+import { decode } from '../../text/encoding.js';
 import { isBlank } from '../../text/lines.js';
 import { groupBy, unknownChoice } from '../../text/words.js';
 import { bumped, largestBump } from '../bump.js';
@@ -27,6 +31,23 @@ const SHAPE = 'Start the file with a line such as "my-package": patch between tw
 const names = v.optional(v.array(v.string()), []);
 const configSchema = v.object({ ignore: names, fixed: v.optional(v.array(v.array(v.string())), []) });
 const preSchema = v.object({ mode: v.optional(v.string()), tag: v.optional(v.string()), changesets: names });
+
+type PreState = v.InferOutput<typeof preSchema>;
+
+const MOST_NEW_PACKAGES = 20;
+
+/** What prereleases have used up is pending again for the final release. */
+function isPending(parts: string[], { mode, changesets: used }: PreState): boolean {
+  const [name = '', inner] = mode === 'exit' && parts[0] === 'pre' ? parts.slice(1) : parts;
+  if (inner || isHousekeeping(name) || /^(?:AGENTS|CLAUDE|GEMINI)\.md$/i.test(name)) return false;
+  return /\.md$/i.test(name) && (mode === 'exit' || !used.includes(name.slice(0, -3)));
+}
+
+/** A broken file says nothing: it may be a test's fixture. */
+async function dataAfter(changes: ChangeSet, path: string): Promise<unknown> {
+  const content = await changes.after(path);
+  return content && quietly(() => parseJson(decode(content, path).text, path));
+}
 
 function parse(text: string, file: string, packages: string[]): Written[] {
   const lines = text.split('\n');
@@ -62,8 +83,12 @@ async function open(project: Project): Promise<Scheme> {
   const packages = [...versions.keys()];
   const isWanted = ({ component = '', error }: Written): boolean =>
     Boolean(error) || (!picomatch.isMatch(component, config.ignore) && component === (project.package ?? component));
-  const next = (name: string, own: Category[]): string => {
-    const current = versions.get(name) ?? '0.0.0';
+  const reader = (state: PreState, known: string[]): Pick<Scheme, 'identify' | 'parse'> => ({
+    identify: (parts) => (isPending(parts, state) ? {} : undefined),
+    parse: (text, file) => parse(text, file, known).filter(isWanted),
+  });
+  const next = (together: string[], own: Category[]): string => {
+    const current = highestVersion(together.flatMap((name) => versions.get(name) ?? [])) ?? '0.0.0';
     const version = bumped(current, largestBump(own.map(({ bump }) => bump)));
     if (pre.mode !== 'pre') return version;
     return `${version}-${pre.tag}.${Number(/-.*\.(\d+)$/.exec(current)?.[1] ?? -1) + 1}`;
@@ -71,15 +96,20 @@ async function open(project: Project): Promise<Scheme> {
   return {
     folder,
     categories: LEVELS,
-    identify: ([name = '', inner]) => {
-      const ignored =
-        inner ||
-        isHousekeeping(name) ||
-        /^(?:AGENTS|CLAUDE|GEMINI)\.md$/i.test(name) ||
-        pre.changesets.includes(name.slice(0, -3));
-      return !ignored && /\.md$/i.test(name) ? {} : undefined;
+    ...reader(pre, packages),
+    readerAfter: async (changes) => {
+      const isManifest = ({ path, status }: ChangedFile): boolean =>
+        status !== 'removed' && status !== 'modified' && posix.basename(path) === 'package.json';
+      const manifests = changes.files.filter(isManifest).slice(0, MOST_NEW_PACKAGES);
+      const added = await Promise.all(
+        manifests.map(async ({ path }) => valueAt(await dataAfter(changes, path), 'name')),
+      );
+      const preFile = changes.files.find(({ path }) => path === joinPath(folder, 'pre.json'));
+      const preAfter = v.safeParse(preSchema, preFile ? ((await dataAfter(changes, preFile.path)) ?? {}) : pre);
+      const known =
+        packages.length > 0 ? new Set([...packages, ...added.filter((name) => typeof name === 'string')]) : [];
+      return reader(preAfter.success ? preAfter.output : pre, [...known]);
     },
-    parse: (text, file) => parse(text, file, packages).filter(isWanted),
     whenEmpty: 'valid',
     components: { choices: project.package ? [project.package] : packages, required: true },
     draft: (draft) => ({
@@ -106,7 +136,7 @@ async function open(project: Project): Promise<Scheme> {
       return Object.fromEntries(
         [...released]
           .sort()
-          .map((name) => [packages.length > 1 && !project.package ? name : '', next(name, levels(name))]),
+          .map((name) => [packages.length > 1 && !project.package ? name : '', next(together(name), levels(name))]),
       );
     },
     cutWith: 'changeset version',

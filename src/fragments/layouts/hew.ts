@@ -1,15 +1,18 @@
 import { notesOf } from '../../changelog/body.js';
-import { releasedEntries } from '../../changelog/outline.js';
+import { newestFirst } from '../../changelog/order.js';
 import { isFolder, listFiles, readTextQuietly } from '../../files/read.js';
 import { type FolderHistory, folderHistory } from '../../git/history.js';
-import { requireGit } from '../../git/run.js';
+import { fetchTags, hasOrigin, openRemote, remoteTags } from '../../git/remote.js';
+import { isShallow, requireGit } from '../../git/run.js';
 import { type GitTag, localTags } from '../../git/tags.js';
 import { findChangelogFile } from '../../project/changelog-file.js';
 import type { Project } from '../../project/project.js';
+import { GITHUB } from '../../project/repository.js';
 import { ownTags, tagsByVersion, type VersionTag } from '../../project/tag-names.js';
+import { splitLines, withoutFrontMatter } from '../../text/lines.js';
 import { groupBy } from '../../text/words.js';
 import { categoriesNamed, spacedTitle } from '../categories.js';
-import { unbulleted } from '../entries.js';
+import { saidIn } from '../entries.js';
 import type { Layout, Scheme } from '../layout.js';
 import { draftInCategoryFolder, folderOf, inCategoryFolder } from '../paths.js';
 
@@ -21,8 +24,22 @@ interface Past extends FolderHistory {
   tags: (GitTag & VersionTag)[];
 }
 
+/** A `fetch-depth` that reaches the first commit leaves a clone that is not shallow, and still has no tags. */
+async function fetchMissingTags(project: Project): Promise<void> {
+  const { root, options } = project;
+  if (!options.workspace || !options.token || !(await hasOrigin(root)) || (await isShallow(root))) return;
+  const remote = await openRemote(root, options.serverUrl ?? GITHUB, options.token);
+  const local = new Set((await localTags(root)).map(({ name }) => name));
+  const names = ownTags(project, await remoteTags(remote)).map(({ name }) => name);
+  await fetchTags(
+    remote,
+    names.filter((name) => !local.has(name)),
+  );
+}
+
 async function readPast(project: Project, folder: string): Promise<Past> {
   requireGit(project);
+  await fetchMissingTags(project);
   const all = new Map((await localTags(project.root)).map((tag) => [tag.name, tag]));
   const spellings = groupBy(ownTags(project, [...all.keys()]), ({ version }) => version);
   const tags = [...spellings.values()].flatMap(([own]) => {
@@ -32,11 +49,13 @@ async function readPast(project: Project, folder: string): Promise<Past> {
   return { tags, ...(await folderHistory(project.root, folder, tags)) };
 }
 
-/** The text of the changelog's newest release, if `prepare` added it and it still waits for its tag. */
-async function untaggedNotes(project: Project, tags: VersionTag[]): Promise<string> {
+/** The lines of the releases that `prepare` added to the changelog, and that still wait for their tags. */
+async function untaggedLines(project: Project, tags: VersionTag[]): Promise<string[]> {
   const outline = (await findChangelogFile(project))?.outline;
-  const [newest] = outline ? releasedEntries(outline) : [];
-  return outline && newest && !tagsByVersion(tags)(newest.label.version) ? notesOf(outline, newest) : '';
+  if (!outline) return [];
+  const [released, tagOf] = [newestFirst(outline), tagsByVersion(tags)];
+  const tagged = released.findIndex(({ label }) => tagOf(label.version));
+  return released.slice(0, tagged < 0 ? undefined : tagged).flatMap((entry) => notesOf(outline, entry).split('\n'));
 }
 
 function open(project: Project): Scheme {
@@ -54,11 +73,10 @@ function open(project: Project): Scheme {
     identify: inCategoryFolder,
     unreleased: async (files) => {
       const { tags, tagOf } = await past();
-      const prepared = new Set(
-        (await untaggedNotes(project, tags)).split('\n').map((line) => unbulleted(line.trim())[0]?.[0]),
-      );
+      const prepared = await untaggedLines(project, tags);
+      const isSaid = saidIn(prepared);
       const isPrepared = (file: string): boolean =>
-        prepared.size > 1 && prepared.has(unbulleted(readTextQuietly(root, file).trim())[0]?.[0] || '\n');
+        prepared.length > 0 && isSaid(splitLines(withoutFrontMatter(readTextQuietly(root, file))));
       return files.filter((file) => !tagOf(file) && !isPrepared(file));
     },
     draft: (draft) => draftInCategoryFolder(folder, draft),

@@ -10,7 +10,7 @@ import { categoriesNamed } from '../categories.js';
 import type { Change } from '../change.js';
 import { asTyped, bulleted } from '../entries.js';
 import type { Layout, Scheme, StoredRelease, Written } from '../layout.js';
-import { folderOf, isHousekeeping, moveFolder, namesIn } from '../paths.js';
+import { folderOf, isHousekeeping, moveFolders, namesIn } from '../paths.js';
 import { readUnclogConfig, type UnclogConfig } from './unclog-config.js';
 
 const RELEASE = /^\D*\d+\.\d+\.\d+/;
@@ -94,12 +94,15 @@ function open(project: Project): Scheme {
     },
     epilogue: inFolder(config.epilogue_filename),
     habits: { title: 'v{version}', bullet: `${config.bullet_style} ` },
+    order: config.sort_releases_by[0] === 'date' ? 'date' : 'version',
     list: (changes) => list(changes, config),
     summary: summary?.replace(/<!--[\s\S]*?-->/, '').trim() ? summary : undefined,
     release: ({ version, typed, summary: given }) => {
       const newest = releases.toSorted((a, b) => compareVersions(versionOf(b), versionOf(a)))[0];
-      const target = joinPath(folder, typed ?? (parseTag(newest ?? 'v0.0.0')?.prefix ?? '') + version);
-      const { writes, removals } = moveFolder(root, pending, target, [joinPath(pending, '.gitkeep')]);
+      // The folder's name is the heading of a rebuild, so a bare number is spelt like the others.
+      const usual = (parseTag(newest ?? 'v0.0.0')?.prefix ?? '') + version;
+      const target = joinPath(folder, typed && (typed !== version || !newest) ? typed : usual);
+      const { writes, removals } = moveFolders(root, [pending], target, { stay: [joinPath(pending, '.gitkeep')] });
       const own = given === undefined ? [] : [textWrite(summaryIn(target), `${given}\n`)];
       const moved = writes.filter(({ path }) => given === undefined || path !== summaryIn(target));
       return { writes: [...moved, ...own, textWrite(joinPath(pending, '.gitkeep'), '')], removals };

@@ -1,0 +1,30 @@
+import { isBlank } from '../text/lines.js';
+import { bodyOf } from './body.js';
+import { type FoundDate, findDate, formatDateLike } from './dates.js';
+import { newestFirst } from './order.js';
+import type { Entry, Outline } from './outline.js';
+import { headingDate } from './release.js';
+
+/** The date of a line that says nothing else, such as `Released 2031-01-02` or `_January 2, 2031_`. */
+function loneDate(line = ''): FoundDate | undefined {
+  const date = line.length < 80 ? findDate(line) : undefined;
+  const rest = date && line.slice(0, date.start) + line.slice(date.end);
+  return /^[_*`(>\s]*(?:released?(?: on| date)?|date)?[_*`).:\s]*$/i.test(rest ?? '?') && !/^\s*\* /.test(line)
+    ? date
+    : undefined;
+}
+
+/** Opens the notes with their date, where the file writes it there and not in the heading. */
+export function withDateLine(outline: Outline, notes: string[], iso: string): string[] {
+  const opening = (entry: Entry): number => bodyOf(outline, entry).start;
+  const recent = newestFirst(outline).slice(0, 3);
+  const dates = recent.flatMap((entry) =>
+    headingDate(outline, entry) ? [] : (loneDate(outline.lines[opening(entry)]) ?? []),
+  );
+  const [[sample], [date]] = [recent, dates];
+  if (!sample || !date || dates.length < recent.length || loneDate(notes[0])) return notes;
+  const line = outline.lines[opening(sample)] ?? '';
+  const own = line.slice(0, date.start) + formatDateLike(iso, dates) + line.slice(date.end);
+  const touches = !isBlank(outline.lines[opening(sample) + 1]) && /^\s*[-*+] /.test(notes[0] ?? '');
+  return [own, ...(touches || notes.length === 0 ? [] : ['']), ...notes];
+}
