@@ -8,6 +8,11 @@ export interface Part {
     heading?: string[];
     depth?: number;
     lines: string[];
+    /** The deeper headings in the lines, each with the index of its first line. */
+    inner?: {
+        title: string;
+        at: number;
+    }[];
 }
 export interface PendingText {
     parts: Part[];

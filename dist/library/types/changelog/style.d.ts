@@ -1,5 +1,5 @@
 import type { Heading } from './markups/markup.js';
-import { type Entry, type Outline } from './outline.js';
+import type { Outline } from './outline.js';
 /** How a tool writes, for when the file has nothing to imitate. */
 export interface Habits {
     /** The release heading's text, with `{version}` and `{date}`. */
@@ -15,8 +15,6 @@ export interface Style extends Habits {
     /** `depth` 0 is directly below a release. */
     subheading(text: string, depth: number): string[];
 }
-export declare function isOldestFirst(outline: Outline): boolean;
-export declare function newestFirst(outline: Outline): Entry[];
 /** A heading with the sample's marks. A rule as long as the sample's text is redrawn; a longer one is kept. */
 export declare function headingLike({ lines }: Outline, sample: Heading, text: string, mark?: string): string[];
 export declare function styleOf(outline: Outline, given?: Partial<Habits>): Style;

@@ -6,8 +6,6 @@ export interface FeedOptions extends ProjectOptions, FeedChoices {
     check?: boolean;
     /** Default: `files`. `auto` pushes if the checkout has a remote. */
     deliver?: 'files' | 'push' | 'auto';
-    /** For the push. Default: git's own credentials. */
-    token?: string;
     /** The branch to push to when none is checked out. */
     branch?: string;
 }

@@ -1,7 +1,6 @@
 import type { ProjectOptions } from '../project/project.js';
 /** The options of the commands that call GitHub. */
 export interface GitHubOptions extends ProjectOptions {
-    token?: string;
     /** `owner/name`. Default: the repository that holds the changelog. */
     repository?: string;
     /** Default: the API of `serverUrl`. */

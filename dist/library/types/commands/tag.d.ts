@@ -9,8 +9,6 @@ export interface TagOptions extends ProjectOptions {
     /** Replaces an existing tag. */
     force?: boolean;
     push?: boolean;
-    /** For the push. Default: git's own credentials. */
-    token?: string;
     /** For a workflow: a version that has its tag is left alone, a first tag starts with `v`, and git needs no identity. */
     unattended?: boolean;
 }

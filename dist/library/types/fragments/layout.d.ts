@@ -1,6 +1,7 @@
 import type { Markup } from '../changelog/markups/markup.js';
 import type { Outline } from '../changelog/outline.js';
 import type { Habits } from '../changelog/style.js';
+import type { ChangeSet } from '../files/change-set.js';
 import type { Plan } from '../files/plan.js';
 import type { Project } from '../project/project.js';
 import type { Category, Change, Fragments } from './change.js';
@@ -87,6 +88,8 @@ export interface Scheme {
     identify(parts: string[], folder: string): Written | undefined;
     /** Default: the whole text, less any front matter, is one change. */
     parse?(text: string, file: string): Written[];
+    /** How fragments are read once these changes are in, where they can alter that and may not be checked out. */
+    readerAfter?(changes: ChangeSet): Promise<Pick<Scheme, 'identify' | 'parse'>>;
     /** A fragment with no change in it is `valid`, or an error that is `droppable` at a release. */
     whenEmpty?: 'valid' | 'droppable';
     draft(draft: Draft): NewFile | Promise<NewFile>;
@@ -107,6 +110,8 @@ export interface Scheme {
     /** Where the text from before the first stored release goes. */
     epilogue?: string;
     habits?: Partial<Habits>;
+    /** Where a backport goes, unless the settings say. */
+    order?: 'version' | 'date';
     /** Categories get no headings. */
     flat?: boolean;
     /** The categories under Unreleased are put in the configured order. */

@@ -19,6 +19,8 @@ export interface ProjectOptions {
     serverUrl?: string;
     /** The repository's root, for a checkout without `.git`. */
     workspace?: string;
+    /** For GitHub, and for git's remote. Default for git: its own credentials. */
+    token?: string;
     dryRun?: boolean;
     report?: Reporter;
 }

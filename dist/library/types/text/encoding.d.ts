@@ -18,5 +18,5 @@ export interface LineEdit {
 export declare function decode(content: Uint8Array, file: string): Decoded;
 /** New content for a whole file, in the encoding and line ends that it had. */
 export declare function encodeLike(old: Decoded | undefined, text: string, file: string): Uint8Array;
-/** Applies edits that do not overlap. Every byte outside them stays as it was. */
+/** Applies edits that do not overlap. Every byte outside them stays, and so do those of a line that an edit only moves. */
 export declare function editLines(old: Decoded, edits: LineEdit[], file: string): Uint8Array;
