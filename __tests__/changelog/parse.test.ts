@@ -26,6 +26,8 @@ describe('a release heading', () => {
     ['Changes between Widget version 6.2.0 and 6.2.1', '6.2.1', null],
     ['Version 2.5.0 to 2.5.1 (30-NOV-2031)', '2.5.1', '2031-11-30'],
     ['## Overview of Changes in Widget 3.14.0 to 3.14.1', '3.14.1', null],
+    ['## 2.0.0 -> 2031-03-04', '2.0.0', '2031-03-04'],
+    ['## Important changes from 1.1 to 1.2', '1.2', null],
     ['## 1.3 -> 1.4', '1.4', null],
     ['*** Changes in Widget 13', '13', null],
     ['## 2.21 Tue 20 May 16:26:30 CEST 2031', '2.21', '2031-05-20'],

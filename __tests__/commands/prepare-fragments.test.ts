@@ -50,24 +50,14 @@ describe('the fragments', () => {
     expect([(await prepare({ cwd, report })).result, warnings]).toEqual(['skipped', ['changelog/1.2.1/fixed/late.md']]);
   });
 
-  test("in several of clmerge's coming folders go out together", async () => {
-    const repo = withFragment('clmerge', { 'changelog/1.3.0/added/b.md': '* More.' });
-    expect(await prepare({ cwd: repo.cwd })).toMatchObject({
-      version: '1.3.0',
-      notes: expect.stringMatching(/More.*Mended/s),
-    });
-    expect(repo.list('changelog/1.3.0')).toHaveLength(2);
-    expect(repo.has('changelog/1.2.1')).toBe(false);
-  });
-
-  test('of clmerge never replace one another', async () => {
-    const { path, content } = LAYOUT_SAMPLES.clmerge;
-    const { cwd } = withFragment('clmerge', { [path.replace('1.2.1', '1.3.0')]: content });
-    await expect(prepare({ cwd })).rejects.toThrow('Rename one.');
+  test("in a later one of clmerge's folders are never overtaken", async () => {
+    const { cwd } = withFragment('clmerge', { 'changelog/1.3.0/added/b.md': '* More.' });
+    await expect(prepare({ cwd, version: 'major' })).rejects.toThrow('changelog/1.3.0: This folder would be left out');
   });
 
   test.each([
     ['clmerge', { 'changelog/1.2.1/breaking/b.md': '* Gone.' }, 'A breaking change would go out as 1.2.1.'],
+    ['clmerge', { 'changelog/1.3.0/added/b.md': '* More.' }, 'waits for a later release than 1.2.1'],
     ['multilingual', { 'CHANGELOG.md': '## Unreleased\n- By hand.\n## 1.2.0\n- a\n' }, 'is in no fragment'],
     [
       'folders',
@@ -104,10 +94,16 @@ describe('the fragments', () => {
   test.each([
     ['Released 2031-01-02', 'Released 2031-04-05\n\n### Fixed'],
     ['_January 2, 2031_', '_April 5, 2031_\n\n### Fixed'],
+    ['_25/01/2031_', '_05/04/2031_\n\n### Fixed'],
     ['Support ends on 2031-01-02.', '### Fixed'],
   ])('after a release that opens with %j start with %j', async (line, opening) => {
     const { notes } = await prepared({ 'CHANGELOG.md': `## 1.0.0\n\n${line}\n\n- a\n` });
     expect(notes).toBe(`${opening}\n\n- Mended.`);
+  });
+
+  test('take the place of a date that was left open', async () => {
+    const text = '## Unreleased\n\nReleased: TBD\n\n- b\n\n## 1.0.0\n\nReleased: 2031-01-02\n\n- a\n';
+    expect((await prepared({ 'CHANGELOG.md': text })).notes).toMatch(/^Released: 2031-04-05\n\n- b\n/);
   });
 
   test('that are not stored never replace the changelog', async () => {

@@ -97,6 +97,7 @@ describe('the version', () => {
 
   test.each([
     ['MIN = "11.2.0"; version = "1.2.0"', 'MIN = "11.2.0"; version = "1.2.1"'],
+    ['version="1.2.0", requires=["b>=1.2.0"]', 'version="1.2.1", requires=["b>=1.2.0"]'],
     ['Get /v1.2.0/x-1.2.0.tgz', 'Get /v1.2.1/x-1.2.1.tgz'],
     ['version = "1.2.0-SNAPSHOT"', 'version = "1.2.1"'],
   ])('replaces whole versions in %j', async (before, after) => {

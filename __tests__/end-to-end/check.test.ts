@@ -75,6 +75,12 @@ describe.concurrent('the verdict is the same from GitHub and from git', () => {
 
   test.each([
     ['a release', { [WAITING]: null, 'CHANGELOG.md': released }, FRAGMENTS, 'This is a release.'],
+    [
+      'a fragment that takes the place of filler',
+      { [WAITING]: null, ...pending('- Something that another person added.') },
+      { ...FRAGMENTS, ...pending('- Nothing yet.') },
+      'This is a release.',
+    ],
     ['a new fragment beside a deleted one', { [WAITING]: null, ...FIX }, FRAGMENTS, 'Added changelog.d/fixed/mine.md.'],
     [
       "a workspace member's fragment",

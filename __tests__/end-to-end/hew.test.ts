@@ -102,6 +102,18 @@ describe.concurrent('hew, with a changelog file', () => {
     expect(await repo.output('notes 1.0.1')).toBe('Briefly.\n\n### Fixed\n\n- Mended.\n\n### Security\n\n- By hand.');
   });
 
+  test.each(['### Bug fixes\n\n- Mended the\n  export.', '- Mended the export!'])(
+    '%j is not doubled',
+    async (notes) => {
+      const repo = repository({
+        'CHANGELOG.md': `## 1.0.0\n\n${notes}\n`,
+        'changelogs.d/fixed/a.md': 'Mended the export.',
+      });
+      repo.git('tag', 'v1.0.0');
+      expect(await repo.output('notes')).toBe('### Fixed\n\n- Mended the export.');
+    },
+  );
+
   test('each fragment is released once while the tags are still to come', async () => {
     const repo = started();
     for (const name of ['a', 'b']) {

@@ -1,6 +1,7 @@
+import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { fakeGitHub } from '../support/fake-github/server.js';
-import { repository } from '../support/project.js';
+import { IS_WINDOWS, repository } from '../support/project.js';
 import { pushTag, runAction } from '../support/runner.js';
 
 const member = (name) => ({ [`packages/${name}/CHANGELOG.md`]: `## 1.0.0\n\n- Of ${name}.\n` });
@@ -30,6 +31,7 @@ describe.concurrent("in a package's folder", () => {
     [[], 'cli@1.0.0'],
     [['v0.9.0', 'core@2.0.0'], 'v1.0.0'],
     [['v3.0.0', 'cli-v0.9.0'], 'cli-v1.0.0'],
+    [['v1.0.0', 'cli-v0.9.0'], 'v1.0.0'],
   ])('after the tags %j comes %s', async (tags, tag) => {
     const { step } = await monorepo(tags);
     expect((await step({ ...IN_CLI, mode: 'tag' })).outputs.tag).toBe(tag);
@@ -49,6 +51,14 @@ describe.concurrent('at the root', () => {
     const { repo } = await monorepo(['core@5.0.0'], { VERSION: '1.0.0', 'changelog.d/fixed/a.md': 'Mended.' });
     await repo.output('prepare --tag');
     expect(repo.git('tag', '--points-at', 'HEAD')).toBe('v1.0.1');
+  });
+
+  test.skipIf(IS_WINDOWS)('a package whose changelog it links to is the project itself', async () => {
+    const { repo, step } = await monorepo(['cli-v1.0.0']);
+    symlinkSync('packages/cli/CHANGELOG.md', repo.path('CHANGELOG.md'));
+    repo.commit();
+    repo.git('push');
+    expect((await step({ mode: 'tag' })).outputs).toMatchObject({ result: 'unchanged', tag: 'cli-v1.0.0' });
   });
 
   test('"files" counts from there, whichever package is released', async () => {

@@ -147,6 +147,13 @@ describe.concurrent('deliver: pull-request', () => {
     expect(github.pulls.map(({ title, state = 'open' }) => [title, state])).toEqual([['Release v2.0.0', 'open']]);
   });
 
+  test('holds what an earlier step committed', async () => {
+    const { remote, step } = await hosted({});
+    const workspace = remote.checkout();
+    workspace.commit({ 'changelog.d/added/generated.md': 'Generated.' });
+    expect((await step(PROPOSE, workspace)).outputs).toMatchObject({ result: 'created', version: '1.3.0' });
+  });
+
   test('names the setting that allows it', async () => {
     const { step } = await hosted(undefined, { pullsForbidden: true });
     expect((await step(PROPOSE)).errors).toContain('Allow GitHub Actions to create and approve pull requests');

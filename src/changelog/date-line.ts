@@ -1,9 +1,12 @@
-import { isBlank } from '../text/lines.js';
+import { isBlank, trimBlankLines } from '../text/lines.js';
 import { bodyOf } from './body.js';
 import { type FoundDate, findDate, formatDateLike } from './dates.js';
 import { newestFirst } from './order.js';
 import type { Entry, Outline } from './outline.js';
 import { headingDate } from './release.js';
+
+const OPEN_DATE =
+  /^[_*`(]{0,3}(?:released?(?: on| date)?|date)[\W_]{1,6}(?:tb[ad]|unreleased|[\dxymd?-]{3,10})[\W_]{0,4}$/i;
 
 /** The date of a line that says nothing else, such as `Released 2031-01-02` or `_January 2, 2031_`. */
 function loneDate(line = ''): FoundDate | undefined {
@@ -24,7 +27,11 @@ export function withDateLine(outline: Outline, notes: string[], iso: string): st
   const [[sample], [date]] = [recent, dates];
   if (!sample || !date || dates.length < recent.length || loneDate(notes[0])) return notes;
   const line = outline.lines[opening(sample)] ?? '';
-  const own = line.slice(0, date.start) + formatDateLike(iso, dates) + line.slice(date.end);
-  const touches = !isBlank(outline.lines[opening(sample) + 1]) && /^\s*[-*+] /.test(notes[0] ?? '');
-  return [own, ...(touches || notes.length === 0 ? [] : ['']), ...notes];
+  const own =
+    line.slice(0, date.start) +
+    formatDateLike(iso, dates, dates.find(({ proves }) => proves)?.proves) +
+    line.slice(date.end);
+  const text = OPEN_DATE.test(notes[0] ?? '') ? trimBlankLines(notes.slice(1)) : notes;
+  const touches = !isBlank(outline.lines[opening(sample) + 1]) && /^\s*[-*+] /.test(text[0] ?? '');
+  return [own, ...(touches || text.length === 0 ? [] : ['']), ...text];
 }

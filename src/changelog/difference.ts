@@ -1,7 +1,7 @@
 import type { ChangedFile, ChangeSet } from '../files/change-set.js';
 import { decode } from '../text/encoding.js';
 import { splitLines } from '../text/lines.js';
-import { withoutComments } from '../text/words.js';
+import { isReworded, withoutComments } from '../text/words.js';
 import { readLabel } from './labels.js';
 import { type Outline, releasedEntries } from './outline.js';
 
@@ -46,6 +46,11 @@ export function hasNewText({ added, removed }: Difference): boolean {
       .split('\n')
       .flatMap((line) => (STRUCTURE.test(line) ? [] : (line.match(/[\p{L}\p{N}]+/gu) ?? [])));
   return beyond(words(added), words(removed)).length > 0;
+}
+
+/** Whether the change only mends the wording of a few lines. */
+export function isCorrection({ added, removed }: Difference): boolean {
+  return added.length <= removed.length && isReworded(removed.join('\n'), added.join('\n'));
 }
 
 /** Whether the change gives the file, read as it is afterwards, a release that it did not have. */

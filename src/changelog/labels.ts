@@ -36,7 +36,7 @@ const NAMED_INTEGER = /(?<=^(?:changes in )?[a-z][\w-]* )\d{1,3}(?=$| \()/i;
 const DOTTED_DATE = /^(?:(?:19|20)\d\d\.\d\d?\.\d\d?|\d\d?\.\d\d?\.(?:19|20)\d\d)$/;
 const RANGE = /^((?:\w+ ){0,3})(?:between|from) (?:\S+ ){0,2}v?\d\S* (?:and|to) /i;
 const STEP =
-  /^(?:version |release |(?=\S+ [-=→])|((?:\w+ ){0,2}changes (?:in |for )?(?:\S+ )?))v?\d+\.\d\S* (?:to|[-=]>|→) (?=v?\d)/i;
+  /^(?:version |release |(?=\S+ [-=→])|((?:\w+ ){0,2}changes (?:in |for )?(?:\S+ )?))v?\d+\.\d\S* (?:to|[-=]>|→) (?=v?\d{1,3}\.\d)/i;
 
 const KEYWORD =
   /^(?:v|r|ver|versions?|releases?|released|rel|rev|revision|build|tag|patch|hotfix|minor|major|stable|on|版本|версия|versi[oó]n|versão|versione|wersja)$/;
@@ -115,7 +115,7 @@ function numberedLabel(title: string): Label | undefined {
 function withoutRangeStart(title: string): string {
   const [range, opening = ''] = RANGE.exec(title) ?? [];
   if (!range) return title.replace(STEP, (_, lead = 'changes in ') => lead);
-  return /upgrad|migrat|updat|bump|mov|port|switch|convert|breaking/i.test(opening)
+  return /\b(?:upgrad|migrat|updat(?:e|ing)\b|bump|mov|port|switch|convert|breaking)/i.test(opening)
     ? title
     : `changes in ${title.slice(range.length)}`;
 }

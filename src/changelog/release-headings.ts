@@ -79,12 +79,10 @@ function isStranger({ heading, label }: Labelled, above: Labelled | undefined, b
 
 /** `1.0 highlights` or `What's new in 1.0`, next to the release 1.0.0 itself. */
 function restates(label: Label, neighbour: Label | undefined): boolean {
-  if (!neighbour || compareVersions(label.version, neighbour.version) !== 0 || label.name !== neighbour.name)
-    return false;
-  return (
-    (runsOn(label) && !runsOn(neighbour)) ||
-    (!isDated(label) && /new in/.test(label.lead) && !/new in/.test(neighbour.lead))
-  );
+  if (!neighbour || label.name !== neighbour.name) return false;
+  const introduces = ({ lead }: Label): boolean => lead.includes('new in');
+  const isRemark = runsOn(label) ? !runsOn(neighbour) : introduces(label) && !introduces(neighbour) && !isDated(label);
+  return isRemark && [label.version, `${label.version}.0`].includes(neighbour.version);
 }
 
 /** Decides which labelled headings are releases, from the way that the whole file writes them. */

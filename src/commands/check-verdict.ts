@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { addsRelease, differenceOf, hasNewText } from '../changelog/difference.js';
+import { addsRelease, differenceOf, hasNewText, isCorrection } from '../changelog/difference.js';
 import { readOutline } from '../changelog/outline.js';
 import type { Problem } from '../errors.js';
 import type { ChangedFile, ChangeSet } from '../files/change-set.js';
-import { joinPath } from '../files/paths.js';
+import { partsBelow } from '../files/paths.js';
 import type { Fragments } from '../fragments/change.js';
 import { readContribution, removedFragments } from '../fragments/contribution.js';
 import type { OpenScheme } from '../fragments/detect.js';
@@ -65,9 +65,12 @@ function isExempt(
 function changelogEdits({ project, scheme, changelog }: Keeper, { files }: ChangeSet): ChangedFile[] {
   const edited = files.filter(({ status }) => status !== 'removed');
   const paths = new Set(edited.map(({ path }) => path));
+  const named = project.changelog ?? scheme?.changelog;
+  const isWhereLookedFor = (path: string): boolean =>
+    named ? path === named : /^(?:docs?\/(?:source\/)?)?[^/]+$/i.test(partsBelow(project.base, path)?.join('/') ?? '');
   // A first release creates the file, and a tool that versions packages writes one beside each manifest.
   const mayBeWritten = (path: string): boolean =>
-    (changelog === undefined && path === (scheme?.changelog ?? joinPath(project.base, posix.basename(path)))) ||
+    (changelog === undefined && isWhereLookedFor(path)) ||
     (scheme?.nextVersions !== undefined && paths.has(posix.join(path, '../package.json')));
   return edited.filter(
     ({ path }) => path === changelog || (CHANGELOG_NAME.test(posix.basename(path)) && mayBeWritten(path)),
@@ -87,8 +90,7 @@ async function isRelease(keeper: Keeper, changes: ChangeSet): Promise<boolean> {
   const patterns = await headingPatterns(project);
   for (const edit of edits.slice(0, 5)) {
     const difference = await differenceOf(changes, edit);
-    const grew = difference.added.length > difference.removed.length;
-    if (removed.size > 0 && left.length === 0 && grew && hasNewText(difference)) return true;
+    if (removed.size > 0 && left.length === 0 && hasNewText(difference) && !isCorrection(difference)) return true;
     const text = decode((await changes.after(edit.path)) ?? new Uint8Array(), edit.path).text;
     if (addsRelease(difference, readOutline(text, { file: edit.path, patterns }))) return true;
   }

@@ -7,7 +7,7 @@ import { requireValid } from '../fragments/read.js';
 import { buildChangelog, readStored } from '../fragments/stored-changelog.js';
 import { requireCommitted } from '../git/commit.js';
 import { fetchBranch, openRemote, type Remote, requireBranch } from '../git/remote.js';
-import { requireGit } from '../git/run.js';
+import { requireGit, tryGit } from '../git/run.js';
 import { changelogOf } from '../project/edit-changelog.js';
 import type { Project } from '../project/project.js';
 import { GITHUB } from '../project/repository.js';
@@ -122,11 +122,16 @@ async function propose(project: Project, options: PrepareOptions): Promise<Prepa
   requireGit(project);
   const branch = await requireBranch(project.root, options.branch);
   const remote = await openRemote(project.root, options.serverUrl ?? GITHUB, options.token);
-  return atTip(project, await fetchBranch(remote, branch), async (current) => {
+  const tip = await fetchBranch(remote, branch);
+  const work = async (current: Project): Promise<PrepareResult> => {
     const outcome = await cut(current, { ...options, branch });
     if (outcome.result === 'skipped') await withdrawProposal(current, branch, options);
     return outcome;
-  });
+  };
+  // Commits that earlier steps made on top of the tip belong in the proposal.
+  if ((await tryGit(project.root, ['merge-base', '--is-ancestor', tip, 'HEAD'])) !== undefined) return work(project);
+  project.report.info(`${branch} has moved, so the release is built from its tip.`);
+  return atTip(project, tip, work);
 }
 
 /** Gathers the fragments and any Unreleased text into a new release. It changes all of its files or none. */

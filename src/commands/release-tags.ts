@@ -1,7 +1,7 @@
 import { matchingEntries } from '../changelog/lookup.js';
 import { compareVersions, isPrerelease, parseTag } from '../changelog/versions.js';
 import { TidingsError } from '../errors.js';
-import { isOwnName, rootChangelog } from '../project/identity.js';
+import { isOwnChangelog, isOwnName, rootChangelog } from '../project/identity.js';
 import type { Project } from '../project/project.js';
 import { ownTags, rivalVersions, tagsByVersion } from '../project/tag-names.js';
 import { versionByTemplate } from '../project/tag-template.js';
@@ -38,9 +38,9 @@ export async function requireOwnTag(project: Project, tag: string): Promise<void
 /** In a package's folder, a tag of the project at the root would have its release overwritten. */
 export function requireNotRootTag(project: Project, tag: string): void {
   const root = parseTag(tag)?.name || isVouchedFor(project, tag) ? undefined : rootChangelog(project);
-  if (!root || matchingEntries(root, tag).length === 0) return;
+  if (!root?.file || isOwnChangelog(project, root.file) || matchingEntries(root, tag).length === 0) return;
   throw new TidingsError(
-    `The tag "${tag}" belongs to ${root.file}, not to ${project.base}/. Narrow the workflow's tags, or set "changelog" to use the package's notes for it.`,
+    `The tag "${tag}" belongs to ${root.file}, not to ${project.base}/. Narrow the workflow's tags, or name the package's changelog with the "changelog" input or flag.`,
   );
 }
 

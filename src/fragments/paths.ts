@@ -33,27 +33,18 @@ export function draftInCategoryFolder(folder: string, draft: Draft): NewFile {
   return { path: joinPath(folder, draft.category.name, `${draft.name}.md`), text: `${withReference(draft)}\n` };
 }
 
-export interface Moving {
-  /** The files that are not moved. */
-  stay?: string[];
-  /** The new folder may have files already. */
-  joins?: boolean;
-}
-
-/** Moves the files of these folders to a new one. No file replaces another. */
-export function moveFolders(root: string, folders: string[], to: string, { stay = [], joins }: Moving): Plan {
-  const taken = new Set(listFiles(root, to));
-  if (taken.size > 0 && !joins)
+/** Moves every file of a folder, except those that `stay`, to a new folder. */
+export function moveFolder(root: string, from: string, to: string, stay: string[] = []): Plan {
+  if (listFiles(root, to).length > 0)
     throw new TidingsError('This release already has a folder. Choose another version.', { file: to });
-  const moves = folders.flatMap((from) =>
-    listFiles(root, from).flatMap((file) => (stay.includes(file) ? [] : { file, path: to + file.slice(from.length) })),
-  );
-  const writes = moves.map(({ file, path }) => {
-    if (taken.has(path)) throw new TidingsError(`This file and another would both be ${path}. Rename one.`, { file });
-    taken.add(path);
-    return { path, content: readBytes(root, file, LIMITS.outputBytes) };
-  });
-  return { writes, removals: moves.map(({ file }) => file) };
+  const removals = listFiles(root, from).filter((path) => !stay.includes(path));
+  return {
+    writes: removals.map((path) => ({
+      path: to + path.slice(from.length),
+      content: readBytes(root, path, LIMITS.outputBytes),
+    })),
+    removals,
+  };
 }
 
 /** Removes the fragments. If nothing else would keep their folder in git, and so the layout known, a `.gitkeep` does. */

@@ -4,19 +4,18 @@ import { matchingEntries } from '../changelog/lookup.js';
 import { markdown } from '../changelog/markups/markdown.js';
 import { newTitle } from '../changelog/new-title.js';
 import { type Entry, type Outline, readOutline, releasedEntries } from '../changelog/outline.js';
-import { itemsOf, type Part, partLines, underHeading, writtenParts } from '../changelog/parts.js';
+import { type Part, partLines, underHeading, writtenParts } from '../changelog/parts.js';
 import { headingLines } from '../changelog/select.js';
 import { styleOf } from '../changelog/style.js';
 import { compareVersions, withoutV } from '../changelog/versions.js';
 import { listFiles } from '../files/read.js';
 import type { Project } from '../project/project.js';
 import { trimBlankLines } from '../text/lines.js';
-import { nameKey } from '../text/words.js';
 import { spacedTitle } from './categories.js';
 import type { Change, Fragments } from './change.js';
 import { findScheme } from './detect.js';
-import { saidIn } from './entries.js';
 import type { Scheme, StoredRelease } from './layout.js';
+import { withOwnText } from './own-text.js';
 import { adopt, noFragments, readFiles, readPending, requireValid } from './read.js';
 import { renderChanges } from './render.js';
 
@@ -49,25 +48,6 @@ export interface Building {
   /** The existing changelog. Where the layout has no frame, it gives the introduction, headings and older releases. */
   old?: Outline;
   unreleased?: Part[];
-}
-
-/** Keeps what the changelog says beyond the fragments. A subsection with a fragment that was since edited is written anew. */
-function withOwnText(written: Part[], rendered: Part[]): Part[] {
-  const isRendered = saidIn(rendered.flatMap(({ lines }) => lines));
-  const unused = new Set(rendered);
-  const kept = written.flatMap((part) => {
-    const twin = rendered.find(
-      (other) => nameKey(other.title ?? '') === nameKey(part.title ?? '') && unused.delete(other),
-    );
-    if (twin) return saidIn(part.lines)(twin.lines) ? part : twin;
-    const lines = trimBlankLines(
-      itemsOf(part.lines)
-        .filter((item) => !isRendered(item))
-        .flat(),
-    );
-    return lines.length > 0 ? { ...part, lines } : [];
-  });
-  return [...kept, ...unused];
 }
 
 /** The whole changelog, from the releases that a layout stores. */

@@ -33,15 +33,8 @@ export function changelogCandidates(root: string, base: string): string[] {
 const NOT_OURS = /^(?:\.|node_modules$|vendor$|third[-_]party$|target$|fixtures$|testdata$|tests?$|examples?$)/;
 const SEARCH_DEPTH = 3;
 
-function ownSubfolders(root: string, folder: string): string[] {
+export function ownSubfolders(root: string, folder: string): string[] {
   return subfolders(root, folder).filter((name) => !NOT_OURS.test(name));
-}
-
-/** Whether a folder beside this one has a changelog too. */
-export function hasSiblings({ root, base }: { root: string; base: string }): boolean {
-  const parent = base.split('/').slice(0, -1).join('/');
-  const folders = base ? ownSubfolders(root, parent).map((name) => joinPath(parent, name)) : [];
-  return folders.some((folder) => folder !== base && changelogCandidates(root, folder).length > 0);
 }
 
 /** The shallowest folders of that name with a changelog of their own. */

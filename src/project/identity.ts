@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { isSamePackage } from '../changelog/lookup.js';
+import { isSamePackage, matchingEntries } from '../changelog/lookup.js';
 import { type Outline, readOutline, releasedEntries } from '../changelog/outline.js';
 import { joinPath, partsBelow, realLocation, repositoryPath } from '../files/paths.js';
 import { isFile, readTextQuietly } from '../files/read.js';
-import { changelogCandidates, foldersNamed } from './find-changelog.js';
+import { changelogCandidates, foldersNamed, ownSubfolders } from './find-changelog.js';
 import { readManifest } from './manifests.js';
 import type { Project } from './project.js';
 
@@ -25,19 +25,54 @@ export function isOwnName(project: Project, name: string): boolean {
   return ownNames(project).some((own) => isSamePackage(own, name));
 }
 
+function realPath(root: string, file: string): string {
+  return repositoryPath(root, realLocation(root, file));
+}
+
+function ownChangelogs({ root, base, changelog }: Project): string[] {
+  return changelog && isFile(root, changelog) ? [changelog] : changelogCandidates(root, base);
+}
+
+/** Whether this file is the project's changelog, or a link ties the two. */
+export function isOwnChangelog(project: Project, file: string): boolean {
+  return ownChangelogs(project).some((own) => realPath(project.root, own) === realPath(project.root, file));
+}
+
+function withReleases(root: string, file: string): Outline | undefined {
+  const outline = readOutline(readTextQuietly(root, file), { file });
+  return releasedEntries(outline).length > 0 ? outline : undefined;
+}
+
+export function listsVersion(project: Project, version: string): boolean {
+  const outlines = ownChangelogs(project).flatMap((file) => withReleases(project.root, file) ?? []);
+  return outlines.some((outline) => matchingEntries(outline, version).length > 0);
+}
+
 /** Whether this name is that of a package elsewhere in the repository. */
-export function isOtherPackage({ root, base, settings }: Project, name: string): boolean {
-  const isDeclared = settings.packages?.some((entry) => isSamePackage(entry.name, name));
-  return isDeclared || foldersNamed(root, '', name).some((folder) => folder !== base);
+export function isOtherPackage(project: Project, name: string): boolean {
+  const { root, settings } = project;
+  const isOther = (folder: string): boolean =>
+    !changelogCandidates(root, folder).some((file) => isOwnChangelog(project, file));
+  return (
+    settings.packages?.some((entry) => isSamePackage(entry.name, name)) || foldersNamed(root, '', name).some(isOther)
+  );
+}
+
+/** Whether a folder beside the project's has releases of its own. */
+export function hasSiblings(project: Project): boolean {
+  const { root, base } = project;
+  const parent = base.split('/').slice(0, -1).join('/');
+  const folders = base ? ownSubfolders(root, parent).map((name) => joinPath(parent, name)) : [];
+  return folders
+    .flatMap((folder) => (folder === base ? [] : changelogCandidates(root, folder)))
+    .some((file) => !isOwnChangelog(project, file) && withReleases(root, file));
 }
 
 /** The changelog of the project at the repository's root, if that is another project and has releases. */
 export function rootChangelog({ root, base, changelog }: Project): Outline | undefined {
-  const isOwn = (file: string): boolean =>
-    file === changelog || partsBelow(base, repositoryPath(root, realLocation(root, file))) !== undefined;
   for (const file of base ? changelogCandidates(root, '') : []) {
-    const outline = readOutline(readTextQuietly(root, file), { file });
-    if (releasedEntries(outline).length > 0 && !isOwn(file)) return outline;
+    const outline = withReleases(root, file);
+    if (outline && file !== changelog && !partsBelow(base, realPath(root, file))) return outline;
   }
   return undefined;
 }

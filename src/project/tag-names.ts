@@ -1,11 +1,10 @@
 import { linkedTagPrefix } from '../changelog/footer-links.js';
 import { isSamePackage, matchingEntries } from '../changelog/lookup.js';
 import type { Outline } from '../changelog/outline.js';
-import { compareVersions, parseTag, versionKey } from '../changelog/versions.js';
+import { compareVersions, highestVersion, parseTag, versionKey } from '../changelog/versions.js';
 import { localTags } from '../git/tags.js';
 import { fill } from '../text/words.js';
-import { hasSiblings } from './find-changelog.js';
-import { isOtherPackage, isOwnName, isPackage, ownNames } from './identity.js';
+import { hasSiblings, isOtherPackage, isOwnName, isPackage, listsVersion, ownNames } from './identity.js';
 import type { Project } from './project.js';
 import { versionByTemplate } from './tag-template.js';
 
@@ -26,8 +25,14 @@ export function ownTags(project: Project, names: string[]): VersionTag[] {
   });
   const selves = ownNames(project);
   const isSelf = (owner: string): boolean => selves.some((self) => isSamePackage(owner, self));
-  // Among several packages, tags with no name are those of the one that has no named ones.
-  const atTop = !isPackage(project) && !(hasSiblings(project) && parsed.some(({ owner }) => owner && isSelf(owner)));
+  const [named, bare] = [
+    highestVersion(parsed.flatMap(({ owner, version }) => (owner && isSelf(owner) ? version : []))),
+    highestVersion(parsed.flatMap(({ owner, version }) => (owner ? [] : version))),
+  ];
+  // Beside named tags of its own, bare ones are a sibling's, unless the project has moved on to them.
+  const leavesBare =
+    named && bare && hasSiblings(project) && !(compareVersions(bare, named) > 0 && listsVersion(project, bare));
+  const atTop = !isPackage(project) && !leavesBare;
   const own = parsed.filter(({ owner }) => (owner === undefined ? atTop || settings.tag : isSelf(owner)));
   const [only, second] = new Set(parsed.map(({ owner }) => owner ?? ''));
   const sole = atTop && own.length === 0 && only && second === undefined && !isOtherPackage(project, only);

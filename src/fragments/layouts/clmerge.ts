@@ -4,7 +4,7 @@ import { usualBump } from '../../changelog/change-kinds.js';
 import { matchingEntries } from '../../changelog/lookup.js';
 import { markdown } from '../../changelog/markups/markdown.js';
 import { type Outline, releasedEntries } from '../../changelog/outline.js';
-import { compareVersions, highestVersion, isPrerelease, numbersOf } from '../../changelog/versions.js';
+import { compareVersions, highestVersion, isPrerelease, numbersOf, withoutV } from '../../changelog/versions.js';
 import { TidingsError } from '../../errors.js';
 import { joinPath, partsBelow } from '../../files/paths.js';
 import { listFiles, readText, readTextQuietly, subfolders } from '../../files/read.js';
@@ -16,7 +16,7 @@ import { bumped } from '../bump.js';
 import { categoriesNamed, DEFAULT_NAMES } from '../categories.js';
 import { asTyped, hasBullet, withSuffix } from '../entries.js';
 import type { Layout, Scheme } from '../layout.js';
-import { draftInCategoryFolder, folderOf, inCategoryFolder, isHousekeeping, moveFolders, namesIn } from '../paths.js';
+import { draftInCategoryFolder, folderOf, inCategoryFolder, isHousekeeping, moveFolder, namesIn } from '../paths.js';
 
 const VERSION = /^\d+\.\d+\.\d+(?:[-+][\w.+-]+)?$/;
 const NOTICE = '<!-- This file is auto-generated. Do not edit. -->';
@@ -72,19 +72,19 @@ async function open(project: Project): Promise<Scheme> {
   const isPending = (name: string): boolean => !VERSION.test(name) || !(listed.includes(name) || tagOf(name));
   if (outline && versions[0] && !tagOf(versions[0])) warnOfUnlisted(project, outline, folder, versions[0]);
   const coming = versions.filter(isPending);
-  // Two branches may each start a folder. All that is merged goes out together, under the highest version.
-  const ahead = coming.filter((name) => listed.every((own) => compareVersions(name, own) > 0));
-  const gathered = ahead.length > 0 ? ahead : coming.slice(0, 1);
-  const [upcoming] = gathered;
+  const upcoming = coming.findLast((name) => listed.every((own) => compareVersions(name, own) > 0)) ?? coming[0];
+  const later = coming.filter((name) => compareVersions(name, upcoming ?? name) > 0).reverse();
+  for (const name of later) {
+    const message = `This folder waits for a later release than ${upcoming}. To release both at once, put their files in one.`;
+    project.report.warn(message, { file: joinPath(folder, name) });
+  }
   const [major] = numbersOf(upcoming ?? '');
   const keepsMajor = Boolean(major) && listed.some((own) => numbersOf(own)[0] === major && !isPrerelease(own));
   return {
     folder,
     categories: categoriesNamed(DEFAULT_NAMES),
     unlisted: { title: capitalise, order: 'last' },
-    pending: names
-      .filter((name) => gathered.includes(name) || !VERSION.test(name))
-      .map((name) => joinPath(folder, name)),
+    pending: names.filter((name) => name === upcoming || !VERSION.test(name)).map((name) => joinPath(folder, name)),
     pendingFolderOf: (path) => {
       const [name, inner] = partsBelow(folder, path) ?? [];
       // Some projects rebuild the changelog with each change, so the newest folder stays open until it is tagged.
@@ -94,15 +94,11 @@ async function open(project: Project): Promise<Scheme> {
     identify: (parts, set) => {
       const named = inCategoryFolder(parts);
       const error = 'The folder is not named for a version. Rename it to the coming one, such as 1.2.0.';
-      if (named && !VERSION.test(set.slice(folder.length + 1))) return { error };
-      const understated =
-        named?.category && isPending(posix.basename(set)) && usualBump(named.category) === 'major' && keepsMajor;
-      return understated
-        ? {
-            ...named,
-            warning: `A breaking change would go out as ${upcoming}. Rename that folder, or give "tidings prepare" the version.`,
-          }
-        : named;
+      const version = set.slice(folder.length + 1);
+      if (named && !VERSION.test(version)) return { error };
+      const understated = keepsMajor && version === upcoming && usualBump(named?.category ?? '') === 'major';
+      const warning = `A breaking change would go out as ${upcoming}. Rename that folder, or give "tidings prepare" the version.`;
+      return understated ? { ...named, warning } : named;
     },
     draft: (draft) => {
       const version =
@@ -128,12 +124,15 @@ async function open(project: Project): Promise<Scheme> {
     polish: (notes) => linkNumbers(notes, prefix),
     upcoming,
     release: ({ version }) => {
-      const others = gathered.filter((name) => name !== version);
-      if (others.length === 0) return { writes: [] };
+      if (upcoming === undefined || upcoming === version) return { writes: [] };
       if (!VERSION.test(version))
         throw new TidingsError(`"${version}" cannot name a folder here. Use a version such as 1.2.0.`);
-      const from = others.map((name) => joinPath(folder, name));
-      return moveFolders(root, from, joinPath(folder, version), { joins: gathered.includes(version) });
+      const overtaken = later.find((name) => compareVersions(name, version) <= 0);
+      if (overtaken) {
+        const reason = `This folder would be left out of ${version}. Move its files to ${upcoming}, or release that first.`;
+        throw new TidingsError(reason, { file: joinPath(folder, overtaken) });
+      }
+      return moveFolder(root, joinPath(folder, upcoming), joinPath(folder, withoutV(version)));
     },
     stored: ({ read }) => versions.map((name) => ({ name, changes: read(joinPath(folder, name)) })),
     frame: () => ({

@@ -55,7 +55,8 @@ async function untaggedLines(project: Project, tags: VersionTag[]): Promise<stri
   if (!outline) return [];
   const [released, tagOf] = [newestFirst(outline), tagsByVersion(tags)];
   const tagged = released.findIndex(({ label }) => tagOf(label.version));
-  return released.slice(0, tagged < 0 ? undefined : tagged).flatMap((entry) => notesOf(outline, entry).split('\n'));
+  // With no tag to go by, the older releases are history.
+  return released.slice(0, tagged < 0 ? 1 : tagged).flatMap((entry) => notesOf(outline, entry).split('\n'));
 }
 
 function open(project: Project): Scheme {

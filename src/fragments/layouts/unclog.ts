@@ -10,7 +10,7 @@ import { categoriesNamed } from '../categories.js';
 import type { Change } from '../change.js';
 import { asTyped, bulleted } from '../entries.js';
 import type { Layout, Scheme, StoredRelease, Written } from '../layout.js';
-import { folderOf, isHousekeeping, moveFolders, namesIn } from '../paths.js';
+import { folderOf, isHousekeeping, moveFolder, namesIn } from '../paths.js';
 import { readUnclogConfig, type UnclogConfig } from './unclog-config.js';
 
 const RELEASE = /^\D*\d+\.\d+\.\d+/;
@@ -102,7 +102,7 @@ function open(project: Project): Scheme {
       // The folder's name is the heading of a rebuild, so a bare number is spelt like the others.
       const usual = (parseTag(newest ?? 'v0.0.0')?.prefix ?? '') + version;
       const target = joinPath(folder, typed && (typed !== version || !newest) ? typed : usual);
-      const { writes, removals } = moveFolders(root, [pending], target, { stay: [joinPath(pending, '.gitkeep')] });
+      const { writes, removals } = moveFolder(root, pending, target, [joinPath(pending, '.gitkeep')]);
       const own = given === undefined ? [] : [textWrite(summaryIn(target), `${given}\n`)];
       const moved = writes.filter(({ path }) => given === undefined || path !== summaryIn(target));
       return { writes: [...moved, ...own, textWrite(joinPath(pending, '.gitkeep'), '')], removals };
