@@ -152,6 +152,8 @@ test.each([
     'other words',
     '* Changes in release 3.0 (2031-03-01)||** c||* Changes in Tool 2.0||** b||* Changes in Tool 1.0||** a',
   ],
+  ['a deeper heading', '# 3.0|c|## 2.0|b|# 1.0|a'],
+  ['short tildes in Markdown', '# Log|## 3.0|c|## 2.0|b||1.0|~~~||a'],
   ['a forgotten underline', 'Version 3.0|===||- c||Version 2.0||- b||Version 1.0|===||- a'],
   ['tildes that underline', '3.0|---|| * Interface changes:| ~~~~~~~~~~~~~~~~~~~~| c||2.0|---||b||1.0|---||a'],
 ])('no release is lost to a change of style: %s', (_name, text) => {
@@ -172,6 +174,11 @@ describe("users' patterns", () => {
   test('choose among the headings', () => {
     expect(notesIn(text, { prefixFormat: '(?i)\\Acore ' })).toEqual(['- a', '- c']);
     expect(versionsIn('## alpha\n## beta\n', { versionFormat: '^[[:lower:]]{5}$' })).toEqual(['alpha']);
+  });
+
+  test('leave deeper headings in the notes', () => {
+    const nested = lines('## 2.0', '### Python3.9 support', '## 1.0', '- a');
+    expect(notesIn(nested, { versionFormat: '\\d\\.\\d' })).toEqual(['### Python3.9 support', '- a']);
   });
 
   test('cannot hang', () => {

@@ -137,3 +137,13 @@ test.each([
 ])('the settings %j are refused', async (text, message) => {
   await expect(read(project({ 'tidings.toml': text }))).rejects.toThrow(message);
 });
+
+test.each([
+  ['**Security**', '**Other things**'],
+  ['SECURITY:', 'NOTES:'],
+  ['Security fixes::', 'Bug fixes::'],
+])('a section may be labelled %j', async (label, next) => {
+  const section = `${label}\n\n- Safe.\n\nFor example:\n\n- This.`;
+  const input = `## 1.0.0\n\n- a\n\n${section}\n\n${next}\n\n- b\n`;
+  expect((await notes({ cwd: project().cwd, input, section: 'security' })).notes).toBe(section);
+});

@@ -28,6 +28,7 @@ describe('the default preset', () => {
     ],
     ['## 1.0.0|- [a][b] `[c][d]` e[0][1]', ['2 undefined-link?']],
     ['## 1.2.0|a|## 1,1,0|b|## 1.0.0|c', ['3 missed-release?']],
+    ['## 1.2|a||Release 1.1 (2031-01-02)||b|## 1.0|c', ['4 missed-release?']],
   ])('finds the faults of %j', async (text, expected) => {
     expect(await found(text)).toEqual(expected);
   });
@@ -68,6 +69,16 @@ describe('changelog-lint', () => {
 
   test('reports breaches of its grammar, and then no rule', async () => {
     expect(await found('# Log|## 1.0.0|- a|## [0.9.0 junk|### Odd|- b', { preset })).toEqual(['3 syntax', '4 syntax']);
+  });
+
+  test.each([
+    ['#Log|## 1.0.1|### Added|- a|## 2.0.0-rc.1|### Added|- b', {}, '', ['5 version-order']],
+    ['# Log|## 1.5|### Added|- a|## 1.45|### Added|- b', {}, '^## (.+)', ['5 version-order']],
+    ['# Log|## 1.0.0|### Added|- a', {}, '^## .+', ['2 syntax']],
+    ['# Log|## [1.0.0](v1.0.0)|### Added|- a', { release: 'v1.0.0' }, '', ['2 release']],
+  ])('is as strict as that tool about %j', async (text, options, pattern, expected) => {
+    const files = { 'lint.toml': `[parser.patterns]\nversion = '${pattern}'` };
+    expect(await found(text, { ...options, config: 'lint.toml' }, files)).toEqual(expected);
   });
 
   test('is implied by its config, misspelt rule names included', async () => {
@@ -138,6 +149,10 @@ test.each([
 test.each([
   ['### Fixed a crash on empty input (#12)||### Added CSV export', undefined],
   ['### Client||### Added||- a||### Server||### Added||- b', undefined],
+  ['### Removed Python support', undefined],
+  ['### No breaking changes||### Added||- a', undefined],
+  ['### Server||Ours.||### Added||- a||### Client||Theirs.||### Added||- b', undefined],
+  ['### Added||- a||**Client**||### Added||- b', undefined],
   ['### Fixed||<details>||### Added||- b||</details>', undefined],
   ['### Fixed||- a||### Added||```|b', undefined],
   ['### Fixed||- a||### Added||- b||**Full Changelog**: x', '### Added||- b||### Fixed||- a||**Full Changelog**: x'],

@@ -81,7 +81,9 @@ export function requireReleases(outline: Outline): [Entry, ...Entry[]] {
 export function newestEntry(outline: Outline, packageName?: string): Entry {
   const [first] = requireReleases(outline);
   const released = newestFirst(outline);
-  return (packageName && ofPackage(released, packageName)[0]) || (released[0] ?? first);
+  const { label } = (packageName && ofPackage(released, packageName)[0]) || (released[0] ?? first);
+  // By its name, so that a version that is there twice is refused.
+  return findEntry(outline, label.version, label.name);
 }
 
 /** The one entry for a version, a tag, `latest` or `Unreleased`. It never falls back to another. */

@@ -109,7 +109,10 @@ function read(lines: string[], options: OutlineOptions): Reading {
 function applyPatterns(reading: Reading, patterns: HeadingPatterns): Choice {
   const usual = reading.releases.map(({ heading }) => heading);
   const headings = [...new Set([...reading.scan.headings, ...usual])];
-  const releases = labelHeadings(headings, (text): Label | undefined => readLabelBy(text, patterns)).sort(inFileOrder);
+  const fitting = labelHeadings(headings, (text): Label | undefined => readLabelBy(text, patterns)).sort(inFileOrder);
+  // A deeper heading belongs to the notes, unless it reads as a release by itself.
+  const [level = 0, known] = [fitting[0]?.heading.level, new Set(usual)];
+  const releases = fitting.filter(({ heading }) => heading.level <= level || known.has(heading));
   return { releases, dividers: [...reading.dividers, ...usual] };
 }
 

@@ -65,7 +65,8 @@ function isSiblingOf(parent: Label, label: Label): boolean {
   if (label.version === parent.version || (!isDated(label) && `${label.version}.0` === parent.version)) return false;
   if (label.lead !== parent.lead && !/^(?:v|version|release)?$/.test(label.lead)) return false;
   const [own, above] = [numbersOf(label.version), numbersOf(parent.version)];
-  return isDated(label) || own[0] === above[0] || (own.length === above.length && own.length > 2);
+  const precedes = label.rest === '' && own.length === above.length && (own[0] ?? 0) + 1 === above[0];
+  return isDated(label) || own[0] === above[0] || precedes || (own.length === above.length && own.length > 2);
 }
 
 /** An undated name that no other heading has, such as `Python 3.12`, must fit between its neighbours. */

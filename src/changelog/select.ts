@@ -1,8 +1,9 @@
 import { TidingsError } from '../errors.js';
 import { nameKey } from '../text/words.js';
 import { bodyOf, notesOf } from './body.js';
-import { changeKind } from './change-kinds.js';
+import { changeKind, isSubsectionTitle } from './change-kinds.js';
 import { matchingEntries } from './lookup.js';
+import { type Heading, oneLineHeading } from './markups/markup.js';
 import { type Entry, headingsBetween, type Outline, releasedEntries } from './outline.js';
 import { plainTitle } from './titles.js';
 import { compareVersions, parseTag } from './versions.js';
@@ -27,10 +28,26 @@ export function releasesSince(outline: Outline, since: string, upTo?: Entry): En
   return upTo?.label.pending ? [upTo, ...later] : later;
 }
 
+const BELOW_ALL_HEADINGS = 99;
+
+/** Lines that serve as headings without being any: `**Security**`, `BUG FIXES:`. */
+function labelsBetween(outline: Outline, start: number, end: number): Heading[] {
+  const headings = new Set(headingsBetween(outline, start, end).map(({ line }) => line));
+  return outline.lines.slice(start, end).flatMap((line, index) => {
+    const [, bold, plain] = /^(?:\*\*([^*]{1,40})\*\*:?|([A-Z][\w /&-]{1,40})::?)\s*$/.exec(line) ?? [];
+    const text = bold?.replace(/:$/, '') ?? plain;
+    if (!text || outline.hidden[start + index] || headings.has(start + index)) return [];
+    const isTitle = bold || text === text.toUpperCase() || (text.split(' ').length < 4 && isSubsectionTitle(text));
+    return isTitle ? oneLineHeading(text, BELOW_ALL_HEADINGS, start + index) : [];
+  });
+}
+
 /** The subsections of one kind, with their headings. `fixed` also finds "Bug Fixes". */
 function sectionNotes(outline: Outline, entry: Entry, name: string): string {
   const { start, end } = bodyOf(outline, entry);
-  const headings = headingsBetween(outline, start, end);
+  const headings = [...headingsBetween(outline, start, end), ...labelsBetween(outline, start, end)].sort(
+    (a, b) => a.first - b.first,
+  );
   const kind = changeKind(name);
   const kept: string[] = [];
   let done = start;

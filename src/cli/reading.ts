@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { titleWithoutLinks } from '../changelog/titles.js';
+import { isYanked, titleWithoutLinks } from '../changelog/titles.js';
 import { allNotes, latest, list } from '../commands/list.js';
 import { type NotesOptions, notes } from '../commands/notes.js';
 import { groupBy } from '../text/words.js';
@@ -24,6 +24,11 @@ async function printAllNotes(options: NotesOptions): Promise<void> {
   print(`{${members.join(',')}}`, '');
 }
 
+/** parse-changelog takes any `[text]` for a link. A mark such as `[YANKED]` is none. */
+function withoutBrackets(title: string): string {
+  return title.replace(/\[([^[\]]*)\]/g, (whole, text: string) => (isYanked(whole) ? whole : text));
+}
+
 async function printNotes(first: string | undefined, second: string | undefined, flags: NotesFlags): Promise<void> {
   const { format, since, section } = flags;
   const [file, version] = fileAndVersion(flags, first, second);
@@ -37,7 +42,7 @@ async function printNotes(first: string | undefined, second: string | undefined,
   if (flags.json && !since && !section && !format) return printAllNotes(options);
   const release = await notes(options);
   if (flags.json) printJson(release);
-  else if (flags.titleNoLink) print(titleWithoutLinks(release.title));
+  else if (flags.titleNoLink) print(withoutBrackets(titleWithoutLinks(release.title)));
   else print(flags.title ? release.title : release.notes);
 }
 

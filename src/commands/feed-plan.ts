@@ -46,7 +46,7 @@ function targetsOf(project: Project, { paths = [], url, limit }: FeedChoices, [,
   if (limit !== undefined && !(Number.isInteger(limit) && limit >= 0))
     throw new TidingsError('The limit is not a whole number. Give one, or 0 for all releases.');
   const configured = configuredFeeds(project);
-  const named = paths.map((path) => confinedPath(project.root, realFolder(project.options.cwd), path));
+  const named = [...new Set(paths.map((path) => confinedPath(project.root, realFolder(project.options.cwd), path)))];
   const chosen =
     named.length > 0 ? named.map((path) => configured.find((feed) => feed.path === path) ?? { path }) : configured;
   const feeds = chosen.length > 0 ? chosen : [{ path: joinPath(project.base, 'releases.atom') }];

@@ -1,6 +1,7 @@
 import type { Root } from 'hast';
 import { visit } from 'unist-util-visit';
 import { bodyOf, notesOf } from '../changelog/body.js';
+import { loneDate } from '../changelog/date-line.js';
 import { findDate } from '../changelog/dates.js';
 import { definitionsOf } from '../changelog/definitions.js';
 import { newestFirst } from '../changelog/order.js';
@@ -11,7 +12,6 @@ import type { Reporter } from '../errors.js';
 import type { GitTag } from '../git/tags.js';
 import { renderTree } from '../notes/html-tree.js';
 import { changelogUrl, encodePath } from '../notes/links.js';
-import { groupBy } from '../text/words.js';
 import type { FeedEntry } from './feed.js';
 
 export interface EntrySource {
@@ -26,11 +26,15 @@ export interface EntrySource {
 const NO_DATE = '1970-01-01';
 const FURTHEST_DATE = 200;
 
+/** The date on the notes' first line, unless that line is about something else. */
+function dateInNotes(outline: Outline, entry: Entry): string | undefined {
+  const line = outline.lines[bodyOf(outline, entry).start] ?? '';
+  const isAboutRelease = /releas|publish/i.test(line) && !/^[-+*] |.{80}/.test(line);
+  return (isAboutRelease ? findDate(line) : loneDate(line))?.iso ?? undefined;
+}
+
 function ownDate({ outline, tagOf }: EntrySource, entry: Entry): string | undefined {
-  const firstLine = (): string => outline.lines[bodyOf(outline, entry).start] ?? '';
-  const inNotes = (): string | null | undefined =>
-    /^[-+*] |.{80}/.test(firstLine()) ? undefined : findDate(firstLine())?.iso;
-  return summaryOf(outline, entry).date ?? tagOf(entry)?.date ?? inNotes() ?? undefined;
+  return summaryOf(outline, entry).date ?? tagOf(entry)?.date ?? dateInNotes(outline, entry);
 }
 
 /** Links that the repository's address did not resolve point at the site. */
@@ -45,25 +49,22 @@ function onSite(tree: Root, site: string | undefined): Root {
   return tree;
 }
 
-/**
- * The newest releases, one for each version. An id holds a package's name only if an older release
- * of another package has the same version, so that adding a release never changes an id.
- */
+/** The newest releases, one for each version. An id depends on its own heading alone, so no other release changes it. */
 export function feedEntries(source: EntrySource, feedId: string, limit: number, site?: string): FeedEntry[] {
   const { outline, file, repositoryUrl, tagOf, report } = source;
   const released = newestFirst(outline).filter(
     (entry, index) => index > 0 || tagOf(entry) || !looksUnfinished(outline, entry),
   );
-  const byVersion = groupBy(released, ({ label }) => label.version);
+  const seen = new Set<string>();
   const severalPackages =
     new Set(released.slice(0, 50).flatMap(({ label }) => label.name?.toLowerCase() ?? [])).size > 1;
   const entries: FeedEntry[] = [];
   for (const [index, entry] of released.entries()) {
     if (limit > 0 && entries.length === limit) break;
     const { version, name: owner } = entry.label;
-    const twins = byVersion.get(version) ?? [];
-    if (twins.find(({ label }) => label.name === owner) !== entry) continue;
-    const key = twins.at(-1)?.label.name === owner ? version : `${owner ?? ''}@${version}`;
+    const key = owner ? `${owner.toLowerCase()}@${version}` : version;
+    if (seen.has(key)) continue;
+    seen.add(key);
     const date = ownDate(source, entry);
     const older = (): string | undefined =>
       released

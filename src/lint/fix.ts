@@ -9,6 +9,7 @@ import {
   sameNamed,
   sectionOrder,
   subsectionEmpty,
+  subsectionNaming,
   subsectionOrder,
   subsectionRepetition,
 } from './rules/subsections.js';
@@ -65,18 +66,26 @@ function withoutClosingText(lines: string[], sections: LintSection[]): LintSecti
   return closing < 0 ? sections : sections.with(-1, { ...last, span: [first, text, text + closing] });
 }
 
+/** An empty heading with any other words says something itself, as "No breaking changes" does. */
+const BARE_KIND =
+  /^\W*(?:(?:new|bug|breaking|other|security|internal|minor|major|patch) ?)?(?:added|additions|changed?|changes|deprecat(?:ed|ions)|removed|removals|fix(?:e[sd])?|security|breaking|features?|improvements|enhancements|performance|documentation|docs|dependencies|internal|misc(?:ellaneous)?|notes|others?)\W*$/i;
+
+/** A short line after a subsection's list, such as `**Client**`, is the title of what follows. */
+function endsInLabel(lines: string[]): boolean {
+  const text = trimBlankLines(lines);
+  return text.length > 2 && isBlank(text.at(-2)) && /^(?:\*\*|\w).{0,80}(?<![.!?])$/.test(text.at(-1) ?? '');
+}
+
 /** Whether each subsection stands by itself, so that it can be moved or dropped. */
-function isPlain({ lines, markup, runaways }: Outline, sections: LintSection[]): boolean {
-  return sections.every(({ name, empty, span: [first, , end] }) => {
+function isPlain({ lines, markup, runaways }: Outline, sections: LintSection[], names: string[]): boolean {
+  return sections.every(({ name, empty, span: [first, text, end] }, index) => {
     const own = lines.slice(Math.max(0, first - 2), end);
     const count = (tag: RegExp): number => lines.slice(first, end).filter((line) => tag.test(line)).length;
-    // An empty heading that is no kind of change says something itself, or groups the ones below it.
-    const isKind =
-      /^\D*$/.test(name) &&
-      name.split(' ').length < 4 &&
-      (isSubsectionTitle(name) || /^(?:notes|others?)$/i.test(name));
+    // A heading that is no kind of change may group the ones below it.
+    const isKind = names.includes(name) || BARE_KIND.test(name) || (!empty && isSubsectionTitle(name));
     return (
-      (!empty || (isKind && !/thank/i.test(name))) &&
+      isKind &&
+      (index === sections.length - 1 || !endsInLabel(lines.slice(text, end))) &&
       // An anchor belongs to the heading below it, and would move with the section above.
       !own.some((line) => markup.anchor?.test(line)) &&
       count(/<(?:details|div)\b/) === count(/<\/(?:details|div)>/) &&
@@ -90,11 +99,12 @@ export function fixEdits(changelog: LintChangelog, rules: Rule[]): LineEdit[] {
   const { lines, releases, outline } = changelog;
   const active = ({ name }: Rule): Rule | undefined => rules.find((rule) => rule.name === name);
   const order = active(subsectionOrder);
+  const names = [order, active(subsectionNaming)].flatMap((rule) => rule?.arguments ?? []);
   const missed = missedRelease.check(changelog, []).map(({ line }) => line);
   return releases.flatMap((release): LineEdit[] => {
     const sections = withoutClosingText(lines, release.sections);
     const [first, last] = [sections[0], sections.at(-1)];
-    if (!first || !last || !isPlain(outline, sections)) return [];
+    if (!first || !last || !isPlain(outline, sections, names)) return [];
     if (missed.some((line) => line > release.line && line <= last.span[2])) return [];
     const old = sections.map((section) => blockOf(lines, section));
     let blocks = active(subsectionEmpty) ? old.filter(({ text }) => text.length > 0) : old;

@@ -1,4 +1,4 @@
-import { CODE, COMMENT, type Heading } from '../changelog/markups/markup.js';
+import { CODE, COMMENT, type Heading, oneLineHeading } from '../changelog/markups/markup.js';
 import type { Outline } from '../changelog/outline.js';
 import { titleWithoutLinks } from '../changelog/titles.js';
 import { UNRELEASED, withoutV } from '../changelog/versions.js';
@@ -33,7 +33,9 @@ class Grammar {
     let next = 0;
     for (let index = 0; index < lines.length; index++) {
       const [line = '', heading] = [lines[index], headings[next]];
-      if (heading?.first === index) {
+      if (!this.titled && !hidden[index] && heading?.first !== index && /^#[^#\s]/.test(line)) {
+        this.readHeading(oneLineHeading(line.slice(1), 1, index));
+      } else if (heading?.first === index) {
         this.readHeading(heading);
         [index, next] = [heading.last, next + 1];
       } else if (!isBlank(line) && hidden[index] !== COMMENT && !RULE.test(line) && !markup.definition?.test(line)) {
@@ -64,7 +66,9 @@ class Grammar {
     const written = lenient || last > line ? `${'#'.repeat(level)} ${text}` : (this.outline.lines[line] ?? '');
     const match = pattern ? pattern(written) : { group: usual.exec(titleWithoutLinks(text))?.[1] };
     const found = kind === 'title' && pattern && match ? text : match?.group;
-    if (found === undefined)
+    if (found === undefined && pattern && match)
+      this.fault(line + 1, `The configured pattern captures no ${kind}. Put parentheses around that part of it.`);
+    else if (found === undefined)
       this.fault(
         line + 1,
         pattern

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { TidingsError } from '../errors.js';
 import { checkShape } from '../files/schema.js';
 import { readToml } from '../files/toml.js';
 import { table } from '../project/read-settings.js';
@@ -47,11 +46,7 @@ export function readToolConfig(root: string, file: string): ToolConfig | undefin
   const patterns = Object.entries(parser?.patterns ?? {}).flatMap(([kind, source]) => {
     if (!source) return [];
     const place = { file, line: lineOfKey(toml.text, ['patterns', kind]) };
-    const compiled = compilePattern(source, kind, place);
-    if ((kind === 'version' || kind === 'subsection') && !/(?<!\\)\((?!\?)|\(\?P?</.test(source)) {
-      throw new TidingsError(`The ${kind} pattern has no group. Put parentheses around the ${kind}'s name.`, place);
-    }
-    return [[kind, compiled]];
+    return [[kind, compilePattern(source, kind, place)]];
   });
   const rules = Object.entries(rule).map(([name, { disabled, arguments: list }]) => [
     Object.hasOwn(MISSPELT, name) ? MISSPELT[name] : name,

@@ -172,10 +172,20 @@ class Scanner {
     if (mark === '*' || mark === '_') return isRule(this.line, text);
     if (mark === '<') return this.readHtml(index, text, depth);
     const fence = (mark === '`' || mark === '~') && matchAt(FENCE, this.line, text)?.[0];
+    if (fence && depth === 0 && this.readTildeUnderline(index)) return true;
     // A long run of tildes right below text underlines it.
     if (!fence || (this.inParagraph && /^\s*~{12,}\s*$/.test(this.line))) return false;
     this.opaque = { start: index, fence, closer: new RegExp(`^ {0,3}${fence}${mark}* *$`), hides: CODE };
     this.scan.hidden[index] = CODE;
+    return true;
+  }
+
+  /** Tildes exactly as long as the version above them underline it. */
+  private readTildeUnderline(index: number): boolean {
+    const above = this.lines[index - 1]?.trimEnd() ?? '';
+    const fits = this.inParagraph && this.line.trimEnd() === '~'.repeat(above.length) && isBlank(this.lines[index - 2]);
+    if (!fits || !STARTS_WITH_VERSION.test(above)) return false;
+    this.scan.headings.push({ ...oneLineHeading(above, 2, index - 1), last: index, lenient: true });
     return true;
   }
 

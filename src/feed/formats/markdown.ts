@@ -30,14 +30,12 @@ export function releasesAsMarkdown(outline: Outline, entries: Entry[]): string {
   return `${[text, used.filter((source) => !own.has(source.split('\n')[0] ?? '')).join('\n')].filter(Boolean).join('\n\n')}\n`;
 }
 
-/** A feed opens with a release, and a document with its title. */
+/** A feed opens with a release. One line that is no title is taken for a placeholder. */
 function isForeign(text: string, path: string, { lines, entries }: Outline): boolean {
-  const opening = splitLines(text.slice(0, 2000))
-    .filter((line) => !isBlank(line))
-    .slice(0, 2);
-  if (entries.some(({ heading }) => lines[heading.first] === opening[0])) return false;
-  const title = /^(?:#+ |(?=.*\n[-=]{3}))(.*)/.exec(opening.join('\n'))?.[1];
-  return title === undefined ? text !== '' && /(?:^|\/)(?:readme|license)\b/i.test(path) : !readLabel(title);
+  const [first, second] = splitLines(text.slice(0, 2000)).filter((line) => !isBlank(line));
+  if (first === undefined || entries.some(({ heading }) => lines[heading.first] === first)) return false;
+  if (readLabel(first.replace(/^#+ */, ''))) return false;
+  return second !== undefined || first.startsWith('#') || /(?:^|\/)(?:readme|license)\b/i.test(path);
 }
 
 export const markdownFeed: FeedFormat = {

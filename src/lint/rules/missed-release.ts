@@ -4,7 +4,7 @@ import { isBlank } from '../../text/lines.js';
 import type { LintChangelog, Report, Rule } from '../rule.js';
 
 const VERSION_LIKE = /^\W*(?:(?:version|release) )?v?[\dlO]+ ?[.,]+ ?[\dlO]|^\W*unre\w*(?:sed|aed)\W*$/i;
-const LINE_START = /^(?:\s+#{1,6} |#{7,} |\\#+ |\*\*|\[)?\[?v?\d+\.\d+\.\d/;
+const LINE_START = /^(?:\s+#{1,6} |#{7,} |\\#+ |\*\*|\[)?\[?v?\d+\.\d+\.\d|^(?:Version|Release) v?\d+\.\d/;
 
 function oddHeadings({ outline, releases }: LintChangelog): Report[] {
   const taken = new Set(releases.map(({ line }) => line - 1));

@@ -1,6 +1,7 @@
 import { matchingEntries } from '../../changelog/lookup.js';
 import { isStaging } from '../../changelog/outline.js';
 import { hasEntries } from '../../changelog/parts.js';
+import { titleWithoutLinks } from '../../changelog/titles.js';
 import { looksUnfinished, WORKING_SUFFIX } from '../../changelog/unfinished.js';
 import type { LintChangelog, LintRelease, Report, Rule } from '../rule.js';
 import { isBackport } from './versions.js';
@@ -36,7 +37,8 @@ function readiness({ releases, oldestFirst, outline }: LintChangelog, tag: strin
 /** changelog-lint's meaning: exactly this version on top, and no Unreleased at all. */
 function exactness({ releases }: LintChangelog, version: string): Report[] {
   const [top, unreleased] = [releases[0], releases.find(({ pending }) => pending)];
-  const fits = top?.version === version || (top?.version === version.slice(1) && top.title.includes(version));
+  const fits =
+    top?.version === version || (top?.version === version.slice(1) && titleWithoutLinks(top.title).includes(version));
   return [
     top &&
       !fits && {

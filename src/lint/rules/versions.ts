@@ -46,7 +46,12 @@ function compareAsDecimals(a: string, b: string): number {
   return /^\d+\.\d+$/.test(a) && /^\d+\.\d+$/.test(b) ? Number(a) - Number(b) : compareVersions(a, b);
 }
 
-function disorder(releases: LintRelease[], oldestFirst: boolean, compare: typeof compareVersions): Report[] {
+function disorder(
+  releases: LintRelease[],
+  oldestFirst: boolean,
+  compare: typeof compareVersions,
+  excuses = isBackport,
+): Report[] {
   const reports: Report[] = [];
   let newer: LintRelease | undefined;
   for (const release of releases) {
@@ -57,7 +62,7 @@ function disorder(releases: LintRelease[], oldestFirst: boolean, compare: typeof
         reports.push({ line, message: `${version} is not ${oldestFirst ? 'last' : 'first'}. Move it there.` });
       continue;
     }
-    if (newer && compare(version, newer.version) > 0 && !isBackport(newer, release)) {
+    if (newer && compare(version, newer.version) > 0 && !excuses(newer, release)) {
       const message = `${version} is higher than ${newer.version} on line ${newer.line}. Reorder them, or correct a version or date.`;
       reports.push({ line, message });
     }
@@ -83,4 +88,10 @@ export const versionEmpty: Rule = {
     releases
       .filter(({ empty, pending }) => empty && !pending)
       .map(({ line, version }) => ({ line, message: `${version} has no changes listed. Say what changed.` })),
+};
+
+/** changelog-lint's meaning: by the numbers alone. */
+export const strictVersionOrder: Rule = {
+  name: versionOrder.name,
+  check: ({ releases }) => disorder(releases, false, compareVersions, () => false),
 };
