@@ -28,6 +28,7 @@ describe('a release heading', () => {
     ['## Overview of Changes in Widget 3.14.0 to 3.14.1', '3.14.1', null],
     ['## 2.0.0 -> 2031-03-04', '2.0.0', '2031-03-04'],
     ['## Important changes from 1.1 to 1.2', '1.2', null],
+    ['## Changes in widget from 1.1 to 1.2', '1.2', null],
     ['## 1.3 -> 1.4', '1.4', null],
     ['*** Changes in Widget 13', '13', null],
     ['## 2.21 Tue 20 May 16:26:30 CEST 2031', '2.21', '2031-05-20'],
@@ -91,6 +92,10 @@ describe('what is no release', () => {
 
   test.each(['## Widget 1.0 Changes', '## Widget 1.0 maintenance branch'])('the series %j', (series) => {
     expect(notesIn(lines('### 2.0.0', '- a', series, '### 1.0.1', '- b'))).toEqual(['- a', '- b']);
+  });
+
+  test("a dependency's new version under Unreleased", () => {
+    expect(versionsIn(lines('## Unreleased', '### Updated widget from 4.1.0 to 4.2.0', '## 1.0.0'))).toEqual(['1.0.0']);
   });
 
   test('a summary of a version, above that release', () => {
@@ -179,6 +184,11 @@ describe("users' patterns", () => {
   test('leave deeper headings in the notes', () => {
     const nested = lines('## 2.0', '### Python3.9 support', '## 1.0', '- a');
     expect(notesIn(nested, { versionFormat: '\\d\\.\\d' })).toEqual(['### Python3.9 support', '- a']);
+  });
+
+  test('find a prefix at any level', () => {
+    const mixed = lines('## Unreleased', '### w_2.0', '#### w_1.9.1', '### w_1.9');
+    expect(versionsIn(mixed, { prefixFormat: '^w_' })).toEqual(['2.0', '1.9.1', '1.9']);
   });
 
   test('cannot hang', () => {

@@ -141,9 +141,10 @@ test.each([
 test.each([
   ['**Security**', '**Other things**'],
   ['SECURITY:', 'NOTES:'],
+  ['Security:', 'Other:'],
   ['Security fixes::', 'Bug fixes::'],
 ])('a section may be labelled %j', async (label, next) => {
-  const section = `${label}\n\n- Safe.\n\nFor example:\n\n- This.`;
+  const section = `${label}\n\n**CVE-2031-1**\n\n- Safe.\n\nFor example:\n\n- This.`;
   const input = `## 1.0.0\n\n- a\n\n${section}\n\n${next}\n\n- b\n`;
   expect((await notes({ cwd: project().cwd, input, section: 'security' })).notes).toBe(section);
 });

@@ -114,6 +114,16 @@ describe.concurrent('hew, with a changelog file', () => {
     },
   );
 
+  test('an entry that is only like a fragment stays', async () => {
+    const own = '### Removed\n\n- Support for Python 3.8.';
+    const repo = repository({
+      'CHANGELOG.md': `## 1.0.0\n\n${own}\n`,
+      'changelogs.d/added/a.md': 'Support for Python 3.13.',
+    });
+    repo.git('tag', 'v1.0.0');
+    expect(await repo.output('notes')).toContain(own);
+  });
+
   test('each fragment is released once while the tags are still to come', async () => {
     const repo = started();
     for (const name of ['a', 'b']) {

@@ -116,7 +116,7 @@ test.each(['CHANGELOG.md', 'README.md', 'HISTORY.md', 'package.json', 'index.htm
   async (path) => {
     const files = {
       'CHANGELOG.md': CHANGELOG,
-      'README.md': 'Mine',
+      'README.md': '# Widget 2.0',
       'package.json': '{"name":"a"}',
       'index.html': '<h1>Mine</h1>',
       'HISTORY.md': CHANGELOG,
@@ -152,16 +152,19 @@ test.each(['##1.0.0', '<h2>1.0.0</h2>'])('a Markdown feed that opens with %s is 
 });
 
 test("a package's release keeps its id when another package reaches that version", async () => {
-  const repo = project({ 'CHANGELOG.md': lines('## cli 1.0.0', '## cli 0.9.0', '## core 0.2.0', '## core 0.1.0') });
+  const repo = project({
+    'CHANGELOG.md': lines('## cli 1.0.0 - 2031-01-01', '## cli 0.9.0', '## core 0.2.0', '## core 0.1.0'),
+  });
   const ids = async () => (await written(repo, 'a.atom')).map(({ id }) => id.split(':').at(-1));
   const before = await ids();
-  repo.write({ 'CHANGELOG.md': repo.read('CHANGELOG.md').replace('## core', '## core 1.0.0\n$&') });
+  repo.write({ 'CHANGELOG.md': repo.read('CHANGELOG.md').replace('## core', '## core 1.0.0 - 2031-02-01\n$&') });
   expect(await ids()).toEqual(before.toSpliced(2, 0, 'core%401.0.0'));
 });
 
 test.each([
   ['Released on 2031-01-02 by the team.', '2031-01-02'],
   ['_January 2, 2031_', '2031-01-02'],
+  [':Date: 2031-01-02 10:00 UTC', '2031-01-02'],
   ['The old API goes away on 2040-01-01.', '1970-01-01'],
 ])('notes that open with %j date their entry %s', async (line, date) => {
   expect(await written(project({ 'CHANGELOG.md': `## 1.0.0\n\n${line}\n` }), 'a.atom')).toMatchObject([{ date }]);

@@ -4,7 +4,7 @@ export type Bump = 'major' | 'minor' | 'patch' | 'none';
 const KINDS: [name: string, words: RegExp, bump: Bump][] = [
   ['breaking', /(?<!non[- ]?)breaking|incompatib|^major/i, 'major'],
   ['security', /security|vulnerab/i, 'patch'],
-  ['fixed', /fix|\bbugs?\b/i, 'patch'],
+  ['fixed', /(?<!pre|suf)fix|\bbugs?\b/i, 'patch'],
   ['documentation', /\bdocs?\b|documentation/i, 'patch'],
   ['patch', /^patch/i, 'patch'],
   ['deprecated', /deprecat/i, 'minor'],
@@ -27,4 +27,12 @@ export function usualBump(title: string): Bump {
 
 export function isSubsectionTitle(title: string): boolean {
   return changeKind(title) !== undefined || OTHER_SUBSECTIONS.test(title);
+}
+
+const BARE_KIND =
+  /^(?::\w+:)?\W*(?:(?:new|bug|breaking|other|security|internal|performance|minor|major|patch) ?)?(?:added|additions|change[ds]?|deprecat(?:ed|ions)|removed|removals|fix(?:e[sd])?|updated|security|breaking|features?|improvements|enhancements|performance|documentation|docs|dependencies|packaging|build|tests|internal|misc(?:ellaneous)?|notes|others?)\W*$/i;
+
+/** Whether a title only names a kind of change. One with other words says something itself: "No breaking changes". */
+export function isBareKind(title: string): boolean {
+  return BARE_KIND.test(title);
 }

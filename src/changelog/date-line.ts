@@ -9,7 +9,7 @@ const OPEN_DATE =
   /^[_*`(]{0,3}(?:released?(?: on| date)?|date)[\W_]{1,6}(?:tb[ad]|unreleased|[\dxymd?-]{3,10})[\W_]{0,4}$/i;
 
 /** The date of a line that says nothing else, such as `Released 2031-01-02` or `_January 2, 2031_`. */
-export function loneDate(line = ''): FoundDate | undefined {
+function loneDate(line = ''): FoundDate | undefined {
   const date = line.length < 80 ? findDate(line) : undefined;
   const rest = date && line.slice(0, date.start) + line.slice(date.end);
   return /^[_*`(>#\s]*(?:released?(?: on| date)?|date)?[_*`).:\s]*$/i.test(rest ?? '?') && !/^\s*\* /.test(line)

@@ -35,8 +35,10 @@ const USUAL =
 const NAMED_INTEGER = /(?<=^(?:changes in )?[a-z][\w-]* )\d{1,3}(?=$| \()/i;
 const DOTTED_DATE = /^(?:(?:19|20)\d\d\.\d\d?\.\d\d?|\d\d?\.\d\d?\.(?:19|20)\d\d)$/;
 const RANGE = /^((?:\w+ ){0,3})(?:between|from) (?:\S+ ){0,2}v?\d\S* (?:and|to) /i;
+const RANGE_OPENING =
+  /^$|(?<!breaking )\b(?:change[ds]|changelog|updates|differences|news?|notes|made|version|release|changes in \w+) $/i;
 const STEP =
-  /^(?:version |release |(?=\S+ [-=→])|((?:\w+ ){0,2}changes (?:in |for )?(?:\S+ )?))v?\d+\.\d\S* (?:to|[-=]>|→) (?=v?\d{1,3}\.\d)/i;
+  /^(?:version |release |(?=\S+ [-=→])|((?:\w+ ){0,2}changes (?:in |for )?(?:\S+ )?))v?\d+\.\d\S* (?:to|[-=]>|→) (?=v?\d+\.\d)(?!\d{4}\.\d\d\.\d\d)/i;
 
 const KEYWORD =
   /^(?:v|r|ver|versions?|releases?|released|rel|rev|revision|build|tag|patch|hotfix|minor|major|stable|on|版本|версия|versi[oó]n|versão|versione|wersja)$/;
@@ -111,13 +113,11 @@ function numberedLabel(title: string): Label | undefined {
   return date && labelAt(title, 'date', date.start, date.match[0]);
 }
 
-/** `Changes from 1.0 to 1.1` is the release 1.1. `Upgrading from 1.0 to 1.1` is none. */
+/** `Changes from 1.0 to 1.1` is the release 1.1. `Updated a dependency from 1.0 to 1.1` is none. */
 function withoutRangeStart(title: string): string {
   const [range, opening = ''] = RANGE.exec(title) ?? [];
   if (!range) return title.replace(STEP, (_, lead = 'changes in ') => lead);
-  return /\b(?:upgrad|migrat|updat(?:e|ing)\b|bump|mov|port|switch|convert|breaking)/i.test(opening)
-    ? title
-    : `changes in ${title.slice(range.length)}`;
+  return RANGE_OPENING.test(opening) ? `changes in ${title.slice(range.length)}` : title;
 }
 
 export function readLabel(heading: string): Label | undefined {

@@ -110,9 +110,12 @@ function applyPatterns(reading: Reading, patterns: HeadingPatterns): Choice {
   const usual = reading.releases.map(({ heading }) => heading);
   const headings = [...new Set([...reading.scan.headings, ...usual])];
   const fitting = labelHeadings(headings, (text): Label | undefined => readLabelBy(text, patterns)).sort(inFileOrder);
-  // A deeper heading belongs to the notes, unless it reads as a release by itself.
-  const [level = 0, known] = [fitting[0]?.heading.level, new Set(usual)];
-  const releases = fitting.filter(({ heading }) => heading.level <= level || known.has(heading));
+  // A deeper heading belongs to the notes, unless it has the prefix or reads as a release by itself.
+  const level = fitting.find(({ label }) => !label.pending)?.heading.level ?? Infinity;
+  const known = new Set(usual);
+  const releases = fitting.filter(
+    ({ heading }) => heading.level <= level || known.has(heading) || (patterns.prefix?.(heading.text)?.end ?? 0) > 0,
+  );
   return { releases, dividers: [...reading.dividers, ...usual] };
 }
 

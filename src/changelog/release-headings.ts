@@ -58,11 +58,15 @@ function isSeries(candidates: Labelled[], index: number, lines: string[]): boole
   return false;
 }
 
+function isSameVersion({ version: a }: Label, { version: b }: Label): boolean {
+  return a === b || `${a}.0` === b || a === `${b}.0`;
+}
+
 /** Under another release, a heading has to look like that release to count as one. */
 function isSiblingOf(parent: Label, label: Label): boolean {
   if (label.pending || label.kind !== 'dotted' || runsOn(label)) return false;
   if (parent.kind === 'pending') return label.name === undefined || isDated(label);
-  if (label.version === parent.version || (!isDated(label) && `${label.version}.0` === parent.version)) return false;
+  if (label.version === parent.version || (!isDated(label) && isSameVersion(label, parent))) return false;
   if (label.lead !== parent.lead && !/^(?:v|version|release)?$/.test(label.lead)) return false;
   const [own, above] = [numbersOf(label.version), numbersOf(parent.version)];
   const precedes = label.rest === '' && own.length === above.length && (own[0] ?? 0) + 1 === above[0];
@@ -83,7 +87,7 @@ function restates(label: Label, neighbour: Label | undefined): boolean {
   if (!neighbour || label.name !== neighbour.name) return false;
   const introduces = ({ lead }: Label): boolean => lead.includes('new in');
   const isRemark = runsOn(label) ? !runsOn(neighbour) : introduces(label) && !introduces(neighbour) && !isDated(label);
-  return isRemark && [label.version, `${label.version}.0`].includes(neighbour.version);
+  return isRemark && isSameVersion(label, neighbour);
 }
 
 /** Decides which labelled headings are releases, from the way that the whole file writes them. */

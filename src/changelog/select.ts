@@ -1,7 +1,7 @@
 import { TidingsError } from '../errors.js';
 import { nameKey } from '../text/words.js';
 import { bodyOf, notesOf } from './body.js';
-import { changeKind, isSubsectionTitle } from './change-kinds.js';
+import { changeKind, isBareKind } from './change-kinds.js';
 import { matchingEntries } from './lookup.js';
 import { type Heading, oneLineHeading } from './markups/markup.js';
 import { type Entry, headingsBetween, type Outline, releasedEntries } from './outline.js';
@@ -30,24 +30,28 @@ export function releasesSince(outline: Outline, since: string, upTo?: Entry): En
 
 const BELOW_ALL_HEADINGS = 99;
 
-/** Lines that serve as headings without being any: `**Security**`, `BUG FIXES:`. */
-function labelsBetween(outline: Outline, start: number, end: number): Heading[] {
-  const headings = new Set(headingsBetween(outline, start, end).map(({ line }) => line));
+/** The text of a line that serves as a heading without being one: `**Security**`, `BUG FIXES:`. */
+function labelIn(line: string): string | undefined {
+  const [, bold, plain] = /^(?:\*\*([^*\d]{1,40}?):?\*\*:?|([A-Z][A-Za-z /&-]{1,40})::?)\s*$/.exec(line) ?? [];
+  return bold ?? (plain && (plain === plain.toUpperCase() || isBareKind(plain)) ? plain : undefined);
+}
+
+/** Headings and labels. A label below a heading that names a kind of change is part of that kind. */
+function titlesBetween(outline: Outline, start: number, end: number): Heading[] {
+  const headings = new Map(headingsBetween(outline, start, end).map((heading) => [heading.line, heading]));
+  let inKind = false;
   return outline.lines.slice(start, end).flatMap((line, index) => {
-    const [, bold, plain] = /^(?:\*\*([^*]{1,40})\*\*:?|([A-Z][\w /&-]{1,40})::?)\s*$/.exec(line) ?? [];
-    const text = bold?.replace(/:$/, '') ?? plain;
-    if (!text || outline.hidden[start + index] || headings.has(start + index)) return [];
-    const isTitle = bold || text === text.toUpperCase() || (text.split(' ').length < 4 && isSubsectionTitle(text));
-    return isTitle ? oneLineHeading(text, BELOW_ALL_HEADINGS, start + index) : [];
+    const heading = headings.get(start + index);
+    if (heading) inKind = changeKind(heading.text) !== undefined;
+    const text = inKind || outline.hidden[start + index] ? undefined : labelIn(line);
+    return heading ?? (text ? oneLineHeading(text, BELOW_ALL_HEADINGS, start + index) : []);
   });
 }
 
 /** The subsections of one kind, with their headings. `fixed` also finds "Bug Fixes". */
 function sectionNotes(outline: Outline, entry: Entry, name: string): string {
   const { start, end } = bodyOf(outline, entry);
-  const headings = [...headingsBetween(outline, start, end), ...labelsBetween(outline, start, end)].sort(
-    (a, b) => a.first - b.first,
-  );
+  const headings = titlesBetween(outline, start, end);
   const kind = changeKind(name);
   const kept: string[] = [];
   let done = start;

@@ -1,7 +1,6 @@
 import type { Root } from 'hast';
 import { visit } from 'unist-util-visit';
 import { bodyOf, notesOf } from '../changelog/body.js';
-import { loneDate } from '../changelog/date-line.js';
 import { findDate } from '../changelog/dates.js';
 import { definitionsOf } from '../changelog/definitions.js';
 import { newestFirst } from '../changelog/order.js';
@@ -12,6 +11,7 @@ import type { Reporter } from '../errors.js';
 import type { GitTag } from '../git/tags.js';
 import { renderTree } from '../notes/html-tree.js';
 import { changelogUrl, encodePath } from '../notes/links.js';
+import { byteOrder, groupBy } from '../text/words.js';
 import type { FeedEntry } from './feed.js';
 
 export interface EntrySource {
@@ -25,12 +25,14 @@ export interface EntrySource {
 
 const NO_DATE = '1970-01-01';
 const FURTHEST_DATE = 200;
+const MOST_WORDS_AROUND_A_DATE = 3;
 
 /** The date on the notes' first line, unless that line is about something else. */
 function dateInNotes(outline: Outline, entry: Entry): string | undefined {
   const line = outline.lines[bodyOf(outline, entry).start] ?? '';
-  const isAboutRelease = /releas|publish/i.test(line) && !/^[-+*] |.{80}/.test(line);
-  return (isAboutRelease ? findDate(line) : loneDate(line))?.iso ?? undefined;
+  const words = line.replace(/<[^>]*>/g, '').match(/[a-z]{3,}/gi) ?? [];
+  const isAboutRelease = words.length <= MOST_WORDS_AROUND_A_DATE || /releas|publish/i.test(line);
+  return (isAboutRelease && !/^[-+*] |.{80}/.test(line) && findDate(line)?.iso) || undefined;
 }
 
 function ownDate({ outline, tagOf }: EntrySource, entry: Entry): string | undefined {
@@ -49,22 +51,32 @@ function onSite(tree: Root, site: string | undefined): Root {
   return tree;
 }
 
-/** The newest releases, one for each version. An id depends on its own heading alone, so no other release changes it. */
+/** Of the releases that share a version: by their dates, else the lowest in the file. */
+function earliest(outline: Outline, twins: Entry[]): Entry | undefined {
+  const dateOf = (entry: Entry): string => summaryOf(outline, entry).date ?? '';
+  const upwards = twins.toReversed();
+  return upwards.every(dateOf) ? upwards.sort((a, b) => byteOrder(dateOf(a), dateOf(b)))[0] : upwards[0];
+}
+
+/**
+ * The newest releases, one for each version. An id holds a package's name only if an earlier release of another
+ * package has the same version, so that neither a new release nor a renamed product changes an id.
+ */
 export function feedEntries(source: EntrySource, feedId: string, limit: number, site?: string): FeedEntry[] {
   const { outline, file, repositoryUrl, tagOf, report } = source;
   const released = newestFirst(outline).filter(
     (entry, index) => index > 0 || tagOf(entry) || !looksUnfinished(outline, entry),
   );
-  const seen = new Set<string>();
+  const byVersion = groupBy(released, ({ label }) => label.version);
   const severalPackages =
     new Set(released.slice(0, 50).flatMap(({ label }) => label.name?.toLowerCase() ?? [])).size > 1;
   const entries: FeedEntry[] = [];
   for (const [index, entry] of released.entries()) {
     if (limit > 0 && entries.length === limit) break;
     const { version, name: owner } = entry.label;
-    const key = owner ? `${owner.toLowerCase()}@${version}` : version;
-    if (seen.has(key)) continue;
-    seen.add(key);
+    const twins = byVersion.get(version) ?? [];
+    if (twins.find(({ label }) => label.name === owner) !== entry) continue;
+    const key = earliest(outline, twins)?.label.name === owner ? version : `${owner ?? ''}@${version}`;
     const date = ownDate(source, entry);
     const older = (): string | undefined =>
       released
@@ -73,7 +85,7 @@ export function feedEntries(source: EntrySource, feedId: string, limit: number, 
     const ref = tagOf(entry)?.name;
     const warn = (message: string): void => report.warn(message, { file: outline.file, line: entry.heading.line + 1 });
     const rendering = { markup: outline.markup.name, repositoryUrl, ref, file, warn };
-    const anchor = key.replace(/[^\w.@+-]+/g, '-');
+    const anchor = key.replace(/[^\p{L}\w.@+-]+/gu, '-');
     const { prerelease, yanked } = summaryOf(outline, entry);
     entries.push({
       id: `${feedId}:${encodeURIComponent(key.toWellFormed())}`,

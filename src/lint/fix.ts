@@ -1,4 +1,4 @@
-import { isSubsectionTitle } from '../changelog/change-kinds.js';
+import { isBareKind, isSubsectionTitle } from '../changelog/change-kinds.js';
 import { headingsBetween, type Outline } from '../changelog/outline.js';
 import { joinBlocks } from '../changelog/parts.js';
 import type { LineEdit } from '../text/encoding.js';
@@ -66,14 +66,10 @@ function withoutClosingText(lines: string[], sections: LintSection[]): LintSecti
   return closing < 0 ? sections : sections.with(-1, { ...last, span: [first, text, text + closing] });
 }
 
-/** An empty heading with any other words says something itself, as "No breaking changes" does. */
-const BARE_KIND =
-  /^\W*(?:(?:new|bug|breaking|other|security|internal|minor|major|patch) ?)?(?:added|additions|changed?|changes|deprecat(?:ed|ions)|removed|removals|fix(?:e[sd])?|security|breaking|features?|improvements|enhancements|performance|documentation|docs|dependencies|internal|misc(?:ellaneous)?|notes|others?)\W*$/i;
-
 /** A short line after a subsection's list, such as `**Client**`, is the title of what follows. */
 function endsInLabel(lines: string[]): boolean {
   const text = trimBlankLines(lines);
-  return text.length > 2 && isBlank(text.at(-2)) && /^(?:\*\*|\w).{0,80}(?<![.!?])$/.test(text.at(-1) ?? '');
+  return text.length > 2 && isBlank(text.at(-2)) && /^(?!.*:\/\/)(?:\*\*|\w).{0,80}(?<![.!?])$/.test(text.at(-1) ?? '');
 }
 
 /** Whether each subsection stands by itself, so that it can be moved or dropped. */
@@ -82,7 +78,7 @@ function isPlain({ lines, markup, runaways }: Outline, sections: LintSection[], 
     const own = lines.slice(Math.max(0, first - 2), end);
     const count = (tag: RegExp): number => lines.slice(first, end).filter((line) => tag.test(line)).length;
     // A heading that is no kind of change may group the ones below it.
-    const isKind = names.includes(name) || BARE_KIND.test(name) || (!empty && isSubsectionTitle(name));
+    const isKind = names.includes(name) || isBareKind(name) || (!empty && isSubsectionTitle(name));
     return (
       isKind &&
       (index === sections.length - 1 || !endsInLabel(lines.slice(text, end))) &&

@@ -38,14 +38,12 @@ export function isOwnChangelog(project: Project, file: string): boolean {
   return ownChangelogs(project).some((own) => realPath(project.root, own) === realPath(project.root, file));
 }
 
-function withReleases(root: string, file: string): Outline | undefined {
-  const outline = readOutline(readTextQuietly(root, file), { file });
-  return releasedEntries(outline).length > 0 ? outline : undefined;
+function outlineOf(root: string, file: string): Outline {
+  return readOutline(readTextQuietly(root, file), { file });
 }
 
 export function listsVersion(project: Project, version: string): boolean {
-  const outlines = ownChangelogs(project).flatMap((file) => withReleases(project.root, file) ?? []);
-  return outlines.some((outline) => matchingEntries(outline, version).length > 0);
+  return ownChangelogs(project).some((file) => matchingEntries(outlineOf(project.root, file), version).length > 0);
 }
 
 /** Whether this name is that of a package elsewhere in the repository. */
@@ -58,21 +56,22 @@ export function isOtherPackage(project: Project, name: string): boolean {
   );
 }
 
-/** Whether a folder beside the project's has releases of its own. */
+/** Whether a folder beside the project's keeps a changelog of its own. */
 export function hasSiblings(project: Project): boolean {
   const { root, base } = project;
   const parent = base.split('/').slice(0, -1).join('/');
   const folders = base ? ownSubfolders(root, parent).map((name) => joinPath(parent, name)) : [];
   return folders
     .flatMap((folder) => (folder === base ? [] : changelogCandidates(root, folder)))
-    .some((file) => !isOwnChangelog(project, file) && withReleases(root, file));
+    .some((file) => !isOwnChangelog(project, file) && outlineOf(root, file).entries.length > 0);
 }
 
 /** The changelog of the project at the repository's root, if that is another project and has releases. */
 export function rootChangelog({ root, base, changelog }: Project): Outline | undefined {
   for (const file of base ? changelogCandidates(root, '') : []) {
-    const outline = withReleases(root, file);
-    if (outline && file !== changelog && !partsBelow(base, realPath(root, file))) return outline;
+    const outline = outlineOf(root, file);
+    if (releasedEntries(outline).length > 0 && file !== changelog && !partsBelow(base, realPath(root, file)))
+      return outline;
   }
   return undefined;
 }

@@ -51,7 +51,7 @@ function spotsIn(text: string, file: string, previous?: string): Spot[] {
   const spots = Array.from(text.matchAll(pattern), ({ index, 0: value }) => ({ offset: index, value }));
   if (text.slice(spots[0]?.offset, spots.at(-1)?.offset).includes('\n')) return [];
   // Beside the project's own version, one in a requirement is a dependency's.
-  const own = spots.filter(({ offset }) => !/(?:[<>~=]=|[~^]) ?$/.test(text.slice(Math.max(0, offset - 3), offset)));
+  const own = spots.filter(({ offset }) => !/(?:[<>~]=|[~^]) ?$/.test(text.slice(Math.max(0, offset - 3), offset)));
   return own.length > 0 ? own : spots;
 }
 

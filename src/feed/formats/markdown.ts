@@ -34,8 +34,10 @@ export function releasesAsMarkdown(outline: Outline, entries: Entry[]): string {
 function isForeign(text: string, path: string, { lines, entries }: Outline): boolean {
   const [first, second] = splitLines(text.slice(0, 2000)).filter((line) => !isBlank(line));
   if (first === undefined || entries.some(({ heading }) => lines[heading.first] === first)) return false;
-  if (readLabel(first.replace(/^#+ */, ''))) return false;
-  return second !== undefined || first.startsWith('#') || /(?:^|\/)(?:readme|license)\b/i.test(path);
+  if (/(?:^|\/)(?:readme|license)\b/i.test(path)) return true;
+  const isHeading = first.startsWith('#') || /^[-=]{3}/.test(second ?? '');
+  const label = readLabel(first.replace(/^#+ */, ''));
+  return label && (isHeading || !label.name) ? false : isHeading || second !== undefined;
 }
 
 export const markdownFeed: FeedFormat = {
