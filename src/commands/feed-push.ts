@@ -1,10 +1,10 @@
 import { applyPlan } from '../files/apply.js';
 import type { FileChange } from '../files/plan.js';
 import { botIdentity, looseCommit, settleOn } from '../git/commit.js';
-import { BranchMoved, branchRef, fetchBranch, openRemote, push, type Remote, requireBranch } from '../git/remote.js';
+import { BranchMoved, branchRef, fetchBranch, push, type Remote, requireBranch } from '../git/remote.js';
 import { git, requireGit } from '../git/run.js';
+import { openOrigin } from '../project/origin.js';
 import type { Project } from '../project/project.js';
-import { GITHUB } from '../project/repository.js';
 import { atTip, portablePath } from './branch-tip.js';
 import { type FeedChoices, planFeeds } from './feed-plan.js';
 
@@ -39,14 +39,11 @@ async function commitAndPush(
   return { paths, changes: written.length > 0 ? written : paths.map((path) => ({ path, action: 'update' })) };
 }
 
-export async function pushFeeds(
-  project: Project,
-  choices: FeedChoices & { token?: string; branch?: string },
-): Promise<PushedFeeds> {
-  const { root, options } = project;
+export async function pushFeeds(project: Project, choices: FeedChoices & { branch?: string }): Promise<PushedFeeds> {
+  const { root } = project;
   requireGit(project);
   const branch = await requireBranch(root, choices.branch);
-  const remote = await openRemote(root, options.serverUrl ?? GITHUB, choices.token);
+  const remote = await openOrigin(project);
   const own = { ...choices, paths: choices.paths?.map((path) => portablePath(project, path)) };
   for (let attempt = 1; ; attempt++) {
     // Tags give entries their links and dates, and a runner's checkout has none.

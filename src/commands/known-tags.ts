@@ -1,7 +1,7 @@
 import { TidingsError } from '../errors.js';
-import { openRemote, type Remote, remoteTags } from '../git/remote.js';
+import { type Remote, remoteTags } from '../git/remote.js';
+import { openOrigin } from '../project/origin.js';
 import type { Project } from '../project/project.js';
-import { GITHUB } from '../project/repository.js';
 import { localVersionTags, ownTags, type VersionTag } from '../project/tag-names.js';
 
 export interface KnownTags {
@@ -14,14 +14,14 @@ export interface KnownTags {
 }
 
 /** A runner's checkout has no tags, so the remote is asked too. Only a run that pushes depends on its answer. */
-export async function knownTags(project: Project, token: string | undefined, pushes: boolean): Promise<KnownTags> {
-  const { root, hasGit, options } = project;
+export async function knownTags(project: Project, pushes: boolean): Promise<KnownTags> {
+  const { hasGit, options } = project;
   const local = (await localVersionTags(project)).map(({ name }) => name);
   const needed = pushes && !options.dryRun;
   let remote: Remote | undefined;
   let published: string[] = [];
   try {
-    if (hasGit && (pushes || token)) remote = await openRemote(root, options.serverUrl ?? GITHUB, token);
+    if (hasGit && (pushes || options.token)) remote = await openOrigin(project);
     if (remote) published = await remoteTags(remote);
   } catch (error) {
     if (needed || !(error instanceof TidingsError)) throw error;

@@ -6,11 +6,11 @@ import { isEmpty, loadPending, type Pending, pendingWith } from '../fragments/pe
 import { requireValid } from '../fragments/read.js';
 import { buildChangelog, readStored } from '../fragments/stored-changelog.js';
 import { requireCommitted } from '../git/commit.js';
-import { fetchBranch, openRemote, type Remote, requireBranch } from '../git/remote.js';
+import { fetchBranch, type Remote, requireBranch } from '../git/remote.js';
 import { requireGit, tryGit } from '../git/run.js';
 import { changelogOf } from '../project/edit-changelog.js';
+import { openOrigin } from '../project/origin.js';
 import type { Project } from '../project/project.js';
-import { GITHUB } from '../project/repository.js';
 import { atTip } from './branch-tip.js';
 import { carryOut, openForChanges } from './changing.js';
 import type { GitHubOptions } from './github-options.js';
@@ -104,7 +104,7 @@ async function cut(project: Project, options: PrepareOptions): Promise<PrepareRe
   if (options.version) requireUnlisted(pending.changelog.outline, options.version);
   const { scheme } = pending;
   if (scheme?.releasedByTag && (pushes || options.tag)) await requireCommitted(project.root, scheme.folder, fragments);
-  const { tags, remote } = await knownTags(project, options.token, pushes);
+  const { tags, remote } = await knownTags(project, pushes);
   const version = chooseVersion(pending, tags, options.version);
   if (!version) return skipped('No pending change calls for a new version. To release anyway, give the version.');
   const summary = options.summary ?? (promoted && `${NO_CHANGES} ${promoted}.`);
@@ -121,7 +121,7 @@ async function cut(project: Project, options: PrepareOptions): Promise<PrepareRe
 async function propose(project: Project, options: PrepareOptions): Promise<PrepareResult> {
   requireGit(project);
   const branch = await requireBranch(project.root, options.branch);
-  const remote = await openRemote(project.root, options.serverUrl ?? GITHUB, options.token);
+  const remote = await openOrigin(project);
   const tip = await fetchBranch(remote, branch);
   const work = async (current: Project): Promise<PrepareResult> => {
     const outcome = await cut(current, { ...options, branch });

@@ -83,7 +83,7 @@ export async function tag(options: TagOptions = {}): Promise<TagResult> {
   const { root } = project;
   requireGit(project);
   const { version, date, notes, entry } = await subjectOf(source, options);
-  const { tags, published, remote } = await knownTags(project, options.token, options.push === true);
+  const { tags, published, remote } = await knownTags(project, options.push === true);
   const usual =
     tagsByVersion(tags)(version)?.name ?? tagName(project, version, tags, source.outline, unattended ? 'v' : '');
   const name = requireRefName(typed && parseTag(typed)?.prefix ? typed : options.addV ? `v${version}` : usual, 'tag');

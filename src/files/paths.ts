@@ -47,6 +47,11 @@ export function realLocation(root: string, path: string): string {
   });
 }
 
+/** The path in the repository that a link leads to. One outside it stays as it was given. */
+export function realPath(root: string, path: string): string {
+  return isOutside(path) ? path : repositoryPath(root, realLocation(root, path));
+}
+
 export function findGitRoot(folder: string): string | undefined {
   if (existsSync(join(folder, '.git'))) return folder;
   return dirname(folder) === folder ? undefined : findGitRoot(dirname(folder));

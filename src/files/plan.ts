@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.js';
 import { decode } from '../text/encoding.js';
 import { withUnixLineEnds } from '../text/lines.js';
-import { isOutside, realLocation, repositoryPath } from './paths.js';
+import { realPath } from './paths.js';
 import { isFile, readBytes } from './read.js';
 
 export interface Write {
@@ -45,7 +45,7 @@ export function stepsOf(root: string, { writes, removals = [] }: Plan): Step[] {
   const written = writes.flatMap(({ path, content }): Step[] => {
     const before = contentOf(root, path);
     if (before && Buffer.compare(before, content) === 0) return [];
-    return [{ path: isOutside(path) ? path : repositoryPath(root, realLocation(root, path)), before, after: content }];
+    return [{ path: realPath(root, path), before, after: content }];
   });
   return [...written, ...removals.map((path) => ({ path, before: contentOf(root, path) }))];
 }

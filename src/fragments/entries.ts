@@ -26,7 +26,10 @@ export function unbulleted(text: string): string[][] {
 export function saidIn(lines: string[]): (others: string[]) => boolean {
   const bare = (all: string[]): string[] => all.map((line) => line.trim().replace(BULLET, '')).filter(Boolean);
   const known = new Set(bare(lines));
-  return (others) => bare(others).length > 0 && bare(others).every((line) => known.has(line));
+  return (others) => {
+    const said = bare(others);
+    return said.length > 0 && said.every((line) => known.has(line));
+  };
 }
 
 export function withBullet([first = '', ...rest]: string[], bullet: string): string[] {

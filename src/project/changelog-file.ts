@@ -1,7 +1,7 @@
 import type { HeadingPatterns } from '../changelog/labels.js';
 import { type Outline, readOutline } from '../changelog/outline.js';
 import { TidingsError } from '../errors.js';
-import { isOutside, realLocation, repositoryPath } from '../files/paths.js';
+import { realPath } from '../files/paths.js';
 import { isFile, readDecoded, requireSize } from '../files/read.js';
 import { LIMITS } from '../limits.js';
 import { type Decoded, decode } from '../text/encoding.js';
@@ -33,8 +33,7 @@ export async function findChangelogFile(project: Project, preferred?: string): P
     outline: readOutline(decoded.text, { file: path, patterns }),
   });
   // Changes and relative links go by the file that a link leads to.
-  const open = (path: string): ChangelogFile =>
-    parse(isOutside(path) ? path : repositoryPath(root, realLocation(root, path)), readDecoded(root, path));
+  const open = (path: string): ChangelogFile => parse(realPath(root, path), readDecoded(root, path));
   if (options.input !== undefined) {
     requireSize(options.input.length, LIMITS.changelogBytes, STANDARD_INPUT);
     return parse(STANDARD_INPUT, decode(Buffer.from(options.input), STANDARD_INPUT));

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { isSamePackage, matchingEntries } from '../changelog/lookup.js';
 import { type Outline, readOutline, releasedEntries } from '../changelog/outline.js';
-import { joinPath, partsBelow, realLocation, repositoryPath } from '../files/paths.js';
+import { joinPath, partsBelow, realPath } from '../files/paths.js';
 import { isFile, readTextQuietly } from '../files/read.js';
 import { changelogCandidates, foldersNamed, ownSubfolders } from './find-changelog.js';
 import { readManifest } from './manifests.js';
@@ -23,10 +23,6 @@ export function ownNames({ package: name, root, base, options, settings }: Proje
 
 export function isOwnName(project: Project, name: string): boolean {
   return ownNames(project).some((own) => isSamePackage(own, name));
-}
-
-function realPath(root: string, file: string): string {
-  return repositoryPath(root, realLocation(root, file));
 }
 
 function ownChangelogs({ root, base, changelog }: Project): string[] {

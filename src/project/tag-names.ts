@@ -14,6 +14,19 @@ export interface VersionTag {
   prefix: string;
 }
 
+/** Beside named tags of a folder's own, bare ones are a sibling's, unless the project has moved on to them. */
+function leavesBareTags(
+  project: Project,
+  tags: { owner?: string; version: string }[],
+  isSelf: (owner: string) => boolean,
+): boolean {
+  if (!project.base) return false;
+  const named = highestVersion(tags.flatMap(({ owner, version }) => (owner && isSelf(owner) ? version : [])));
+  const bare = highestVersion(tags.flatMap(({ owner, version }) => (owner ? [] : version)));
+  if (!named || !bare || !hasSiblings(project)) return false;
+  return !(compareVersions(bare, named) > 0 && listsVersion(project, bare));
+}
+
 /** The tags that mark this project's or package's releases, oldest version first. */
 export function ownTags(project: Project, names: string[]): VersionTag[] {
   const { settings, package: packageName } = project;
@@ -25,14 +38,7 @@ export function ownTags(project: Project, names: string[]): VersionTag[] {
   });
   const selves = ownNames(project);
   const isSelf = (owner: string): boolean => selves.some((self) => isSamePackage(owner, self));
-  const [named, bare] = [
-    highestVersion(parsed.flatMap(({ owner, version }) => (owner && isSelf(owner) ? version : []))),
-    highestVersion(parsed.flatMap(({ owner, version }) => (owner ? [] : version))),
-  ];
-  // Beside named tags of its own, bare ones are a sibling's, unless the project has moved on to them.
-  const leavesBare =
-    named && bare && hasSiblings(project) && !(compareVersions(bare, named) > 0 && listsVersion(project, bare));
-  const atTop = !isPackage(project) && !leavesBare;
+  const atTop = !isPackage(project) && !leavesBareTags(project, parsed, isSelf);
   const own = parsed.filter(({ owner }) => (owner === undefined ? atTop || settings.tag : isSelf(owner)));
   const [only, second] = new Set(parsed.map(({ owner }) => owner ?? ''));
   const sole = atTop && own.length === 0 && only && second === undefined && !isOtherPackage(project, only);
@@ -75,8 +81,9 @@ export function tagName(project: Project, version: string, tags: VersionTag[], o
   };
   const newest = tags.findLast(isSample);
   if (!newest) {
-    const usual = isPackage(project) || hasSiblings(project) ? `${ownNames(project)[0]}@` : prefix;
-    return ((isPackage(project) ? undefined : linkedTagPrefix(outline)) ?? usual) + version;
+    const named = `${ownNames(project)[0]}@`;
+    if (isPackage(project)) return named + version;
+    return (linkedTagPrefix(outline) ?? (hasSiblings(project) ? named : prefix)) + version;
   }
   const separator = /^\d+([-_])\d/.exec(newest.name.slice(newest.prefix.length))?.[1];
   return newest.prefix + (separator && newest.version.includes('.') ? version.replaceAll('.', separator) : version);

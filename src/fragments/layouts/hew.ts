@@ -2,12 +2,12 @@ import { notesOf } from '../../changelog/body.js';
 import { newestFirst } from '../../changelog/order.js';
 import { isFolder, listFiles, readTextQuietly } from '../../files/read.js';
 import { type FolderHistory, folderHistory } from '../../git/history.js';
-import { fetchTags, hasOrigin, openRemote, remoteTags } from '../../git/remote.js';
+import { fetchTags, hasOrigin, remoteTags } from '../../git/remote.js';
 import { isShallow, requireGit } from '../../git/run.js';
 import { type GitTag, localTags } from '../../git/tags.js';
 import { findChangelogFile } from '../../project/changelog-file.js';
+import { openOrigin } from '../../project/origin.js';
 import type { Project } from '../../project/project.js';
-import { GITHUB } from '../../project/repository.js';
 import { ownTags, tagsByVersion, type VersionTag } from '../../project/tag-names.js';
 import { splitLines, withoutFrontMatter } from '../../text/lines.js';
 import { groupBy } from '../../text/words.js';
@@ -28,7 +28,7 @@ interface Past extends FolderHistory {
 async function fetchMissingTags(project: Project): Promise<void> {
   const { root, options } = project;
   if (!options.workspace || !options.token || !(await hasOrigin(root)) || (await isShallow(root))) return;
-  const remote = await openRemote(root, options.serverUrl ?? GITHUB, options.token);
+  const remote = await openOrigin(project);
   const local = new Set((await localTags(root)).map(({ name }) => name));
   const names = ownTags(project, await remoteTags(remote)).map(({ name }) => name);
   await fetchTags(
