@@ -52,14 +52,14 @@ describe('under Unreleased', () => {
     ['NOTE', ''],
     ['NOTE||- By hand.', '- By hand.||'],
     ['- By hand.||NOTE', '- By hand.||'],
-  ])('the standing note of %j stays through a cut', async (notes, moved) => {
+  ])('the permanent note of %j stays through a cut', async (notes, moved) => {
     const fill = (text) => text.replace('NOTE', 'New entries go in `changelog.d/`.');
     expect(await cut(fill(`## Unreleased||${notes}||## 1.0.0||- a|`))).toBe(
       fill(`## Unreleased||NOTE||## 1.0.1||${moved}### Fixed||- Mended.||## 1.0.0||- a|`),
     );
   });
 
-  test('a standing note keeps its link target', async () => {
+  test('a permanent note keeps its link target', async () => {
     const top = 'Unreleased|----------||See the `fragments`_.||.. _fragments: https://example.com||';
     expect(await cut(`${top}1.0.0|-----||- a|`, 'CHANGES.rst')).toContain(`${top}1.0.1|-----|`);
   });

@@ -110,7 +110,7 @@ describe('a chosen version', () => {
     expect(await after(host, { 'changelog.d/breaking/d.md': null })).toEqual(['Release v1.1.0']);
   });
 
-  test('stays a prerelease when that was the wish, until it is merged', async () => {
+  test('stays a prerelease when that was the request, until it is merged', async () => {
     const host = await proposed({}, { pre: 'rc' });
     expect(await after(host, { 'changelog.d/added/b.md': 'More.' })).toEqual(['Release v1.1.0-rc.1']);
     host.merge('--squash');

@@ -140,9 +140,9 @@ describe('packages', () => {
       'custom: [{key: Issue, type: int}, {key: Team, enumOptions: [red]}]',
     );
     const repo = project({ '.changie.yaml': CHANGIE_CONFIG + more, '.changes/b/v3.0.0.md': '' });
-    const wish = { cwd: repo.cwd, category: 'fixed', message: 'Mended.', component: 'b', issue: 7 };
-    await expect(newFragment({ ...wish, fields: { Team: 'blue' } })).rejects.toThrow('Unknown Team "blue"');
-    const { path } = await newFragment({ ...wish, fields: { Team: 'red' } });
+    const request = { cwd: repo.cwd, category: 'fixed', message: 'Mended.', component: 'b', issue: 7 };
+    await expect(newFragment({ ...request, fields: { Team: 'blue' } })).rejects.toThrow('Unknown Team "blue"');
+    const { path } = await newFragment({ ...request, fields: { Team: 'red' } });
     expect(repo.read(path)).toMatch(
       /^project: b\nkind: fixed\nbody: Mended.\ncustom:\n {2}Issue: "7"\n {2}Team: red\n/,
     );

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { getInput } from '@actions/core';
 import type { CheckOptions } from '../commands/check.js';
 import type { ReleaseOptions } from '../commands/release.js';
-import type { CommitChoices } from '../deliver/courier.js';
+import type { CommitChoices } from '../deliver/committer.js';
 import { TidingsError } from '../errors.js';
 import { splitList, unknownChoice, unlessAuto } from '../text/words.js';
 import { reporter } from './runner.js';

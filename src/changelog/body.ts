@@ -42,7 +42,7 @@ function endsNotes(outline: Outline, section: Section, heading: Heading): boolea
 }
 
 /** Whether the text under the heading that ended the notes may have been meant as part of them. */
-function isDoubtfulEnd(outline: Outline, section: Section, closing: Heading): boolean {
+function mayEndTooEarly(outline: Outline, section: Section, closing: Heading): boolean {
   if (HISTORY_TITLE.test(closing.text) || !hasText(outline, closing.last + 1, section.limit)) return false;
   return !section.last || closing.level === section.heading.level;
 }
@@ -60,7 +60,7 @@ export function bodyOf(outline: Outline, section: Section): Body {
   if (last && !wholePage) end = footerStart(outline, start, end);
   while (end > start && trails(end - 1)) end--;
   if (start === end) start = end = below;
-  return { start, end, leftOut: closing && isDoubtfulEnd(outline, section, closing) ? closing : undefined };
+  return { start, end, leftOut: closing && mayEndTooEarly(outline, section, closing) ? closing : undefined };
 }
 
 /** A section's text as written, with Unix line ends. */

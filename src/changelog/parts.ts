@@ -6,7 +6,7 @@ import { plainTitle } from './headings/titles.js';
 import { COMMENT } from './markups/markup.js';
 import type { Outline, Section } from './outline.js';
 import { headingsBetween } from './outline.js';
-import { isFiller, isStandingNote } from './placeholders.js';
+import { isFiller, isPermanentNote } from './placeholders.js';
 
 /** A piece of a section's notes: a subsection, or with no title the text above the first one. */
 export interface Part {
@@ -21,21 +21,21 @@ export interface Part {
 
 export interface PendingText {
   parts: Part[];
-  /** What stays under Unreleased after a cut: its opening comment or standing note, and its headings if it keeps empty ones. */
+  /** What stays under Unreleased after a cut: its opening comment or permanent note, and its headings if it keeps empty ones. */
   template: Part[];
   /** Both together, in the file's order and without filler. */
   whole: Part[];
 }
 
-/** The line after the standing note that starts at `start`, or `start` itself if none does. */
+/** The line after the permanent note that starts at `start`, or `start` itself if none does. */
 function endOfNote({ lines, hidden }: Outline, { label }: Section, start: number, limit: number): number {
   if (!label.pending || hidden[start]) return start;
   let end = start + 1;
   while (end < limit && !isBlank(lines[end]) && !BULLET.test(lines[end] ?? '')) end++;
-  return isStandingNote(lines.slice(start, end)) ? end : start;
+  return isPermanentNote(lines.slice(start, end)) ? end : start;
 }
 
-/** The first line that is no comment, filler or standing note, nor a link definition that follows such a note. */
+/** The first line that is no comment, filler or permanent note, nor a link definition that follows such a note. */
 function endOfTemplate(outline: Outline, section: Section, start: number, limit: number): number {
   const { lines, hidden, markup } = outline;
   let [index, followsNote] = [start, false];
@@ -51,7 +51,7 @@ function endOfTemplate(outline: Outline, section: Section, start: number, limit:
   return index;
 }
 
-/** The pending text, less the comments and the standing note below it, which keep their place in the file. */
+/** The pending text, less the comments and the permanent note below it, which keep their place in the file. */
 export function pendingBody(outline: Outline, section: Section): Body {
   const { start, end } = bodyOf(outline, section);
   let last = end;

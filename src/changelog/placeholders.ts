@@ -59,7 +59,7 @@ const LONGEST_NOTE = 500;
  * Whether a paragraph says where changes wait, and is no change itself. A list item counts only as an instruction,
  * since `- Pending changes are stored in .cache/` may well be an entry.
  */
-export function isStandingNote(lines: string[]): boolean {
+export function isPermanentNote(lines: string[]): boolean {
   const text = lines
     .map((line) => line.replace(/^[>\s]+/, ''))
     .join(' ')

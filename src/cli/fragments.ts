@@ -36,7 +36,7 @@ function valuesOf(pairs: string[] = [], what: string, form: string): Record<stri
 }
 
 /** The options for each package's fragment, with the answers to what a terminal was asked. */
-async function wishesOf(flags: NewFlags): Promise<NewOptions[]> {
+async function answersOf(flags: NewFlags): Promise<NewOptions[]> {
   const { message, id, issue, pullRequest, component: components, author } = flags;
   const { packages: named, ...project } = await manyPackagesOptions(flags);
   const given: NewOptions = {
@@ -53,16 +53,16 @@ async function wishesOf(flags: NewFlags): Promise<NewOptions[]> {
 }
 
 async function writeFragments(flags: NewFlags): Promise<void> {
-  const wishes = await wishesOf(flags);
+  const answers = await answersOf(flags);
   const { newFragment } = await import('../commands/new.js');
   const write = async (message: string | undefined): Promise<NewResult[]> => {
     // If one package refuses the fragment, none gets it.
-    for (const wish of wishes.slice(1)) await newFragment({ ...wish, message, dryRun: true, report: undefined });
+    for (const answer of answers.slice(1)) await newFragment({ ...answer, message, dryRun: true, report: undefined });
     const results: NewResult[] = [];
-    for (const wish of wishes) results.push(await newFragment({ ...wish, message }));
+    for (const answer of answers) results.push(await newFragment({ ...answer, message }));
     return results;
   };
-  const typed = wishes[0]?.message;
+  const typed = answers[0]?.message;
   const results = await (flags.edit ? (await import('./editor.js')).withEditedText(typed, write) : write(typed));
   if (flags.json) printJson(results.length > 1 ? results : results[0]);
   else if (flags.dryRun)

@@ -1,4 +1,4 @@
-import type { CommitChoices } from '../deliver/courier.js';
+import type { CommitChoices } from '../deliver/committer.js';
 import { type FeedChoices, planFeeds } from '../feed/plan.js';
 import { changeOf, type FileChange, stepsOf } from '../files/plan.js';
 import { hasOrigin } from '../git/remote.js';

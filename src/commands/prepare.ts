@@ -6,8 +6,8 @@ import { type PackageChoice, pointToMembers, selectPackages, type TagsOf, tagRea
 import { atTip, untilItHolds } from '../deliver/branch-tip.js';
 import { requireWholeCheckout } from '../deliver/checkout-state.js';
 import { commitLocally, type Delivered, pushCut } from '../deliver/commit-cut.js';
-import type { CommitChoices } from '../deliver/courier.js';
-import { openCourier } from '../deliver/courier.js';
+import type { CommitChoices } from '../deliver/committer.js';
+import { openCommitter } from '../deliver/committer.js';
 import type { Proposal } from '../deliver/propose-cut.js';
 import { TidingsError } from '../errors.js';
 import type { FileChange } from '../files/plan.js';
@@ -83,7 +83,7 @@ async function deliver(
   if (!remote) return commitLocally(pkg, plan, options.tag === true);
   const branch = await requireBranch(pkg.root, options.branch);
   return options.deliver === 'push'
-    ? pushCut(pkg, plan, await openCourier(pkg, remote, options), branch)
+    ? pushCut(pkg, plan, await openCommitter(pkg, remote, options), branch)
     : commitLocally(pkg, plan, true, { remote, branch });
 }
 
@@ -111,15 +111,15 @@ async function cut(pkg: Package, options: PrepareOptions, proposal?: Proposal): 
   for (const { scheme, fragments } of tags ? pendings : [])
     if (scheme?.cutting?.byTag) await requireCommitted(pkg.root, scheme.folder, fragments.files);
   const isIdle = pendings.every(isEmpty);
-  const wishes = (await proposal?.wishes(options, selection)) ?? options;
+  const request = (await proposal?.request(options, selection)) ?? options;
   const { published, remote } =
-    isIdle && !wishes.version && !('keep' in wishes)
+    isIdle && !request.version && !('keep' in request)
       ? { published: [], remote: undefined }
       : await knownTags(pkg, pushes);
   const tagsOf = await tagReader(pkg, published);
   const plan = await planCuts(await withoutCopiedLibraries(selection, tagsOf), tagsOf, {
     ...options,
-    ...wishes,
+    ...request,
     commits,
   });
   if (!plan) {

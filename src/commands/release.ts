@@ -1,11 +1,11 @@
 import { requireRefName } from '../git/run.js';
-import { connectTo } from '../github/connection.js';
 import { explained } from '../github/failures.js';
-import { publish } from '../github/publish.js';
-import { dryRunResult, noRelease, publishedResult } from '../github/release-result.js';
-import type { ReleaseOptions, ReleaseResult } from '../github/release-types.js';
-import { notesOfTag, tagOfLatest } from '../github/tag-notes.js';
-import { wantedRelease } from '../github/wanted.js';
+import { publish } from '../publish/publish.js';
+import { dryRunResult, noRelease, publishedResult } from '../publish/release-result.js';
+import type { ReleaseOptions, ReleaseResult } from '../publish/release-types.js';
+import { notesOfTag, tagOfLatest } from '../publish/tag-notes.js';
+import { wantedRelease } from '../publish/wanted.js';
+import { connectTo } from '../repository/connection.js';
 import { openPackage } from '../repository/open.js';
 
 export type { ReleaseOptions, ReleaseResult };

@@ -3,7 +3,7 @@ import type { PackageChoice } from '../cut/selection.js';
 import { tagReader } from '../cut/selection.js';
 import { untilItHolds } from '../deliver/branch-tip.js';
 import { catchUp } from '../deliver/catch-up.js';
-import type { CommitChoices } from '../deliver/courier.js';
+import type { CommitChoices } from '../deliver/committer.js';
 import { type Newest, newestVersions, tagCuts, withoutThoseOut } from '../deliver/newest-versions.js';
 import type { Coverage } from '../deliver/shipped-packages.js';
 import { shippedPackages } from '../deliver/shipped-packages.js';
@@ -15,11 +15,11 @@ import { type Remote, remoteTagCommits, remoteTip, requireBranch } from '../git/
 import { git, requireGit } from '../git/run.js';
 import { requireNothingUnderWay } from '../git/state.js';
 import { haveSameFiles } from '../git/trees.js';
-import { connectTo } from '../github/connection.js';
 import { explained } from '../github/failures.js';
-import { standingOf } from '../github/unpublished.js';
+import { releaseStatesOf } from '../github/unpublished.js';
 import { openOrigin } from '../repository/address.js';
 import { openForChanges } from '../repository/changing.js';
+import { connectTo } from '../repository/connection.js';
 import { MissingChangelog } from '../repository/notes/changelog-file.js';
 import { keepsNotes } from '../repository/notes/notes-files.js';
 import { openPackage } from '../repository/open.js';
@@ -82,14 +82,14 @@ async function stillDue({ options, remote }: Run, versions: Newest[]): Promise<N
   if (!first) return [];
   const github = await connectTo(first.pkg, options, !options.dryRun);
   const tagged = versions.flatMap(({ tag, commit }) => (commit ? tag : []));
-  const standings = await explained('read the releases', '"contents: write"', () =>
-    standingOf(github, tagged, options.draft === true),
+  const states = await explained('read the releases', '"contents: write"', () =>
+    releaseStatesOf(github, tagged, options.draft === true),
   );
   const head = await git(remote.root, ['rev-parse', 'HEAD']);
   return versions.filter(({ tag, commit }) => {
-    const standing = standings.get(tag);
-    if (standing === 'draft' && options.draft) return commit === head && Boolean(options.files?.length);
-    return standing !== 'published';
+    const state = states.get(tag);
+    if (state === 'draft' && options.draft) return commit === head && Boolean(options.files?.length);
+    return state !== 'published';
   });
 }
 

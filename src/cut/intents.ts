@@ -10,7 +10,7 @@ import { type Bump, largestBump } from '../versions/bump.js';
 import { highestVersion, numbersOf } from '../versions/compare.js';
 import { stageOf } from '../versions/prerelease.js';
 import { withoutV } from '../versions/tags.js';
-import { chooseVersion, pendingBump, promotedPrerelease, type VersionWish } from './next-version.js';
+import { chooseVersion, pendingBump, promotedPrerelease, type VersionRequest } from './next-version.js';
 import { isEmpty, type Pending, pendingOf, pendingWith } from './pending.js';
 import type { Selection, TagsOf } from './selection.js';
 import { toolOf } from './tools.js';
@@ -34,7 +34,7 @@ export interface Decision {
   carried: Map<Package, string>;
 }
 
-export interface Wishes extends VersionWish {
+export interface CutRequest extends VersionRequest {
   /** Asked for each package when no version is given. Its answer stands in for the computed version. */
   keep?: (pkg: Package, computed: string | undefined) => string | undefined;
 }
@@ -96,7 +96,7 @@ function openPrerelease({ released, changelog }: Pending): { stage?: string; isF
 }
 
 /** A sibling's release does not end a package's own series of prereleases. */
-function followingWish(pending: Pending, { pre, date }: VersionWish): VersionWish {
+function followerRequest(pending: Pending, { pre, date }: VersionRequest): VersionRequest {
   const { stage, isForSiblings } = openPrerelease(pending);
   return { date, pre: stage && !isForSiblings ? stage : pre };
 }
@@ -107,7 +107,7 @@ async function spread(
   versions: Map<Package, string>,
   kept: Map<Package, string>,
   tagsOf: TagsOf,
-  wish: VersionWish,
+  request: VersionRequest,
 ): Promise<Decision> {
   const { sharing, requirementsOn } = await workspaceOf(top, [...versions.keys()]);
   const settled = new Set<Package>();
@@ -116,12 +116,12 @@ async function spread(
     const pendings = await Promise.all(group.map(pendingOf));
     const chosen = group.flatMap((own) => versions.get(own) ?? []);
     const bump: Bump = largestBump(['patch', ...pendings.map(pendingBump)]);
-    const isFixed = chosen.length > 0 && (group.length === 1 || wish.version !== undefined);
-    const wishOf = (own: Pending): VersionWish =>
-      chosen.length > 0 ? { ...wish, version: undefined } : followingWish(own, wish);
+    const isFixed = chosen.length > 0 && (group.length === 1 || request.version !== undefined);
+    const requestOf = (own: Pending): VersionRequest =>
+      chosen.length > 0 ? { ...request, version: undefined } : followerRequest(own, request);
     const counted = isFixed
       ? []
-      : pendings.flatMap((own) => chooseVersion(own, tagsOf(own.pkg), wishOf(own), bump) ?? []);
+      : pendings.flatMap((own) => chooseVersion(own, tagsOf(own.pkg), requestOf(own), bump) ?? []);
     const version =
       highestVersion(group.flatMap((own) => kept.get(own) ?? [])) ?? highestVersion([...chosen, ...counted]) ?? '';
     for (const own of group) {
@@ -152,7 +152,7 @@ async function spread(
 }
 
 /** Which packages are cut, and at which versions. It reads, and changes nothing. */
-export async function decide(selection: Selection, tagsOf: TagsOf, wishes: Wishes): Promise<Decision> {
+export async function decide(selection: Selection, tagsOf: TagsOf, request: CutRequest): Promise<Decision> {
   const { pendings, spreads, only } = selection;
   const byLayout: Intent[] = [];
   const own: Intent[] = [];
@@ -164,8 +164,8 @@ export async function decide(selection: Selection, tagsOf: TagsOf, wishes: Wishe
       !only || only.has(own.pkg.base) || (spreads && isEmpty(own));
     byLayout.push(...(several ?? []).filter(isCovered));
     if (several) continue;
-    const computed = chooseVersion(pending, tagsOf(pkg), wishes);
-    const answer = wishes.version || wishes.pre ? undefined : wishes.keep?.(pkg, computed);
+    const computed = chooseVersion(pending, tagsOf(pkg), request);
+    const answer = request.version || request.pre ? undefined : request.keep?.(pkg, computed);
     if (answer && answer !== computed) kept.set(pkg, answer);
     const version = answer ?? computed;
     // Such a tool follows the graph itself.
@@ -175,7 +175,7 @@ export async function decide(selection: Selection, tagsOf: TagsOf, wishes: Wishe
   const versions = new Map(own.map(({ pending, version }) => [pending.pkg, version]));
   const { intents, carried } =
     spreads && own.length > 0
-      ? await spread(selection, versions, kept, tagsOf, wishes)
+      ? await spread(selection, versions, kept, tagsOf, request)
       : { intents: own, carried: new Map() };
   return { intents: [...byLayout, ...intents], carried };
 }

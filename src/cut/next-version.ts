@@ -20,7 +20,7 @@ import { isEmpty, type Pending } from './pending.js';
 import { toolOf } from './tools.js';
 
 /** What was asked of the next version. */
-export interface VersionWish {
+export interface VersionRequest {
   /** A version, or `major`, `minor` or `patch`. Default: computed from what is pending. */
   version?: string;
   /** Gives the next prerelease of this name, such as `rc`. */
@@ -112,7 +112,7 @@ export function promotedPrerelease({ released }: Pending, version = ''): string 
 export function chooseVersion(
   pending: Pending,
   tags: VersionTag[],
-  { version: given, pre, date }: VersionWish,
+  { version: given, pre, date }: VersionRequest,
   least: Bump = 'none',
 ): string | undefined {
   const typed = given && !isLevel(given) ? requireVersion(given) : undefined;

@@ -19,11 +19,11 @@ import { compareVersions, highestVersion, isPrerelease } from '../versions/compa
 import { tagsByVersion, type VersionTag } from '../versions/tags.js';
 import { editChangelog, requireEditable } from './edit-changelog.js';
 import type { Intent } from './intents.js';
-import { currentVersion, promotedPrerelease, type VersionWish } from './next-version.js';
+import { currentVersion, promotedPrerelease, type VersionRequest } from './next-version.js';
 import { isEmpty, type Pending, retireFragments, withStoredSections } from './pending.js';
 import { pendingNotes } from './pending-notes.js';
 
-export interface CutDetails extends VersionWish {
+export interface CutDetails extends VersionRequest {
   /** Free text for the end of the heading. */
   metadata?: string;
   /** Text for the top of the notes. */

@@ -4,7 +4,7 @@ import { joinPlans, overlaid, type Plan } from '../files/plan.js';
 import type { Package } from '../repository/model.js';
 import { fill } from '../text/words.js';
 import { withBeforeCommit } from './before-commit.js';
-import { type Decision, decide, type Intent, type Wishes } from './intents.js';
+import { type CutRequest, type Decision, decide, type Intent } from './intents.js';
 import { warnIfTooSmall } from './next-version.js';
 import { placeholdersOf } from './placeholders.js';
 import { type CutDetails, type PackageCut, planSection, requireUnlisted } from './plan-section.js';
@@ -58,7 +58,7 @@ function versionChanges(cuts: PackageCut[], { carried }: Decision): VersionChang
 export async function planCuts(
   selection: Selection,
   tagsOf: TagsOf,
-  options: CutDetails & Wishes & { commits?: boolean },
+  options: CutDetails & CutRequest & { commits?: boolean },
 ): Promise<CutPlan | undefined> {
   const { top, spreads } = selection;
   const details = { ...options, date: options.date ?? today() };

@@ -2,7 +2,7 @@ import { quietly } from '../files/data.js';
 import type { Plan } from '../files/plan.js';
 import { readTextQuietly } from '../files/read.js';
 import { tryGit } from '../git/run.js';
-import type { VersionSpot } from '../manifests/ecosystem.js';
+import type { VersionSpan } from '../manifests/ecosystem.js';
 import { versionsOfFolder } from '../manifests/find-versions.js';
 import { manifestsOf } from '../manifests/index.js';
 import { isSameVersion } from '../manifests/new-value.js';
@@ -27,25 +27,25 @@ async function trackedFilesWith(root: string, texts: string[]): Promise<string[]
   return ((await tryGit(root, search, { input: `${texts.join('\n')}\n` })) ?? '').split('\0').filter(Boolean);
 }
 
-function ownVersions(sources: Sources, folder: string): VersionSpot[] {
-  return versionsOfFolder(sources, folder).filter(({ isEcho }) => !isEcho);
+function ownVersions(sources: Sources, folder: string): VersionSpan[] {
+  return versionsOfFolder(sources, folder).filter(({ isCopy }) => !isCopy);
 }
 
 /** Whether a folder holds a package whose version is its own affair: it has notes, is private, or is at another version. */
 function goesItsOwnWay(sources: Sources, folder: string, previous: string, edited: Set<string>): boolean {
-  const [manifests, spots] = [manifestsOf(sources, folder), ownVersions(sources, folder)];
-  if (manifests.length === 0 || spots.some(({ file }) => edited.has(file))) return false;
+  const [manifests, spans] = [manifestsOf(sources, folder), ownVersions(sources, folder)];
+  if (manifests.length === 0 || spans.some(({ file }) => edited.has(file))) return false;
   return (
     isReleasedAlone(sources, folder) ||
     manifests.every((manifest) => manifest.private) ||
-    spots.some(({ value }) => !isSameVersion(value, previous))
+    spans.some(({ value }) => !isSameVersion(value, previous))
   );
 }
 
 /** The line of a version that a manifest in a subfolder, such as `python/`, still has. */
 function lineInManifest(sources: Sources, file: string, previous: string): number | undefined {
-  const spot = ownVersions(sources, folderOf(file)).find((own) => own.file === file && own.value === previous);
-  return spot && textOf(sources, file)?.slice(0, spot.offset).split('\n').length;
+  const span = ownVersions(sources, folderOf(file)).find((own) => own.file === file && own.value === previous);
+  return span && textOf(sources, file)?.slice(0, span.offset).split('\n').length;
 }
 
 /** Names the tracked files in which a version's key or constant still holds the last release once `files` is applied. */

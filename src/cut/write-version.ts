@@ -1,9 +1,9 @@
 import type { Reporter } from '../errors.js';
 import { quietly } from '../files/data.js';
-import { spotKey } from '../files/located.js';
+import { spanKey } from '../files/located.js';
 import type { Write } from '../files/plan.js';
 import { writesOf } from '../manifests/apply-edits.js';
-import type { Move, VersionSpot } from '../manifests/ecosystem.js';
+import type { Move, VersionSpan } from '../manifests/ecosystem.js';
 import { manifestsThatCompute, ownVersionOf, versionsIn, versionsOfFolder } from '../manifests/find-versions.js';
 import { followingEdits } from '../manifests/follow.js';
 import { ecosystemOf, manifestAt, manifestFilesIn, manifestsOf } from '../manifests/index.js';
@@ -25,16 +25,16 @@ export interface VersionChange extends VersionStep {
 
 /** One package's claim on one place. Packages that share a version each have a claim on it. */
 interface Claim extends Verdict {
-  spot: VersionSpot;
+  span: VersionSpan;
   change: VersionChange;
 }
 
 async function claimsOf(sources: Sources, change: VersionChange, released: Set<string>): Promise<Claim[]> {
   const { pkg, version } = change;
-  const claim = (spot: VersionSpot, isListed: boolean): Claim => ({
-    spot,
+  const claim = (span: VersionSpan, isListed: boolean): Claim => ({
+    span,
     change,
-    ...verdictOn(spot, change, isListed),
+    ...verdictOn(span, change, isListed),
   });
   for (const manifest of manifestsOf(sources, pkg.base)) {
     const caution = manifest.ecosystem.caution?.(manifest, version);
@@ -42,8 +42,8 @@ async function claimsOf(sources: Sources, change: VersionChange, released: Set<s
   }
   const listed = await listedFilesOf(pkg);
   if (listed) {
-    const spots = await Promise.all(listed.map((file) => listedVersions(sources, file, change.previous)));
-    return spots.flat().map((spot) => claim(spot, true));
+    const spans = await Promise.all(listed.map((file) => listedVersions(sources, file, change.previous)));
+    return spans.flat().map((span) => claim(span, true));
   }
   for (const file of manifestsThatCompute(sources, pkg.base))
     pkg.report.warn('Its version is computed, and was not found. Name the file that holds it in version-files.', {
@@ -51,19 +51,19 @@ async function claimsOf(sources: Sources, change: VersionChange, released: Set<s
     });
   const members = (await membersMovingWith(sources, pkg, change)).filter(({ folder }) => !released.has(folder));
   return [
-    ...versionsOfFolder(sources, pkg.base).map((spot) => claim(spot, false)),
-    ...members.flatMap(({ spots, isShared }) => spots.map((spot) => claim(spot, isShared))),
+    ...versionsOfFolder(sources, pkg.base).map((span) => claim(span, false)),
+    ...members.flatMap(({ spans, isShared }) => spans.map((span) => claim(span, isShared))),
   ];
 }
 
 /** The claims that are carried out. A place is warned of once, and not for being left alone if any claim writes it. */
 function settle(claims: Claim[]): Claim[] {
   const warned = new Set<string>();
-  return [...groupBy(claims, ({ spot }) => spotKey(spot)).values()].flatMap((rivals) => {
+  return [...groupBy(claims, ({ span }) => spanKey(span)).values()].flatMap((rivals) => {
     const written = rivals.filter(({ isWritten }) => isWritten);
-    const [{ warning, spot, change } = {}] = written.length > 0 ? written : rivals;
-    const key = `${spot?.file} ${warning}`;
-    if (warning && !warned.has(key)) change?.pkg.report.warn(warning, { file: spot?.file });
+    const [{ warning, span, change } = {}] = written.length > 0 ? written : rivals;
+    const key = `${span?.file} ${warning}`;
+    if (warning && !warned.has(key)) change?.pkg.report.warn(warning, { file: span?.file });
     warned.add(key);
     return written;
   });
@@ -86,23 +86,23 @@ export async function versionWrites(changes: VersionChange[]): Promise<Write[]> 
   const [sources, released] = [{ root }, new Set(changes.map(({ pkg }) => pkg.base))];
   const claims = settle((await Promise.all(changes.map((change) => claimsOf(sources, change, released)))).flat());
   if (claims.length === 0) return [];
-  const starts = [...released, ...claims.map(({ spot }) => folderOf(spot.file)), ...(await siblingFolders(first.pkg))];
+  const starts = [...released, ...claims.map(({ span }) => folderOf(span.file)), ...(await siblingFolders(first.pkg))];
   const folders = await foldersAround(sources, starts);
   const manifests = folders.flatMap((folder) => manifestsOf(sources, folder));
   const readers = new Map(
     manifests.flatMap(({ file, ecosystem }) =>
-      (quietly(() => versionsIn(sources, file)) ?? []).map((spot) => [spotKey(spot), ecosystem] as const),
+      (quietly(() => versionsIn(sources, file)) ?? []).map((span) => [spanKey(span), ecosystem] as const),
     ),
   );
-  const values = claims.map(({ spot, change }) => ({
-    spot,
+  const values = claims.map(({ span, change }) => ({
+    span,
     change,
-    to: newValue(spot, change, readers.get(spotKey(spot))),
+    to: newValue(span, change, readers.get(spanKey(span))),
   }));
-  const byPlace = new Map(values.map((value) => [spotKey(value.spot), value]));
+  const byPlace = new Map(values.map((value) => [spanKey(value.span), value]));
   const moves = manifests.flatMap((manifest): Move[] => {
     const own = ownVersionOf(sources, manifest);
-    const value = own && byPlace.get(spotKey(own));
+    const value = own && byPlace.get(spanKey(own));
     if (!own || !value) return [];
     // Another tool, or a person, may have written the version already, and left the rest.
     return [
@@ -111,7 +111,7 @@ export async function versionWrites(changes: VersionChange[]): Promise<Write[]> 
   });
   warnOfBroken(sources, folders, moves, report);
   return writesOf(root, [
-    ...values.flatMap(({ spot, to }) => spot.edits?.(to) ?? replacing([spot], to)),
+    ...values.flatMap(({ span, to }) => span.edits?.(to) ?? replacing([span], to)),
     ...(await followingEdits(sources, manifests, moves, report)),
   ]);
 }

@@ -1,4 +1,4 @@
-import type { Wishes } from '../cut/intents.js';
+import type { CutRequest } from '../cut/intents.js';
 import { promotedPrerelease } from '../cut/next-version.js';
 import { isEmpty, type Pending, pendingOf } from '../cut/pending.js';
 import type { Selection } from '../cut/selection.js';
@@ -28,14 +28,14 @@ function isLargeEnough(chosen: string, needed: string): boolean {
 }
 
 /**
- * The wishes for a release pull request. What was chosen for it earlier stays, until something else is chosen or a
+ * The request for a release pull request. What was chosen for it earlier stays, until something else is chosen or a
  * pending change needs more. `isChosen` says afterwards which versions are to be remembered in their turn.
  */
-export function standingWishes(
-  asked: Wishes,
+export function requestInForce(
+  asked: CutRequest,
   earlier: Marks | undefined,
   { pendings }: Selection,
-): Wishes & { isChosen(pkg: Package): boolean } {
+): CutRequest & { isChosen(pkg: Package): boolean } {
   if (asked.version || asked.pre || !earlier) return { ...asked, isChosen: () => Boolean(asked.version) };
   const kept = new Set<Package>();
   const keep = (pkg: Package, computed: string | undefined): string | undefined => {

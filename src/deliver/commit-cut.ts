@@ -11,7 +11,7 @@ import type { NewTag } from '../git/tags.js';
 import type { Package } from '../repository/model.js';
 import { localEditsOf } from './checkout-state.js';
 import { markedMessage } from './commit-marks.js';
-import type { Courier } from './courier.js';
+import type { Committer } from './committer.js';
 
 export interface Delivered {
   result: 'created' | 'updated' | 'unchanged' | 'skipped';
@@ -58,9 +58,9 @@ export async function commitLocally(pkg: Package, plan: CutPlan, tags: boolean, 
 }
 
 /** Commits without hooks, tags and pushes. The checkout's branch moves only once the remote has taken the commit. */
-export async function pushCut(pkg: Package, plan: CutPlan, courier: Courier, branch: string): Promise<Delivered> {
+export async function pushCut(pkg: Package, plan: CutPlan, committer: Committer, branch: string): Promise<Delivered> {
   const { root } = pkg;
-  const { signature, remote } = courier;
+  const { signature, remote } = committer;
   const edits = await localEditsOf(pkg, plan);
   const tags = { parent: await commitOf(root, 'HEAD'), list: tagsOf(plan) };
   let commit = 'HEAD';
@@ -75,12 +75,12 @@ export async function pushCut(pkg: Package, plan: CutPlan, courier: Courier, bra
       const tree = await treeWith(root, pathsOf(changes), edits);
       commit = await commitTree(root, { tree, message: await markedMessage(root, plan, tree) }, signature);
     }
-    if (courier.carriesTags) await tagAnd(() => courier.advance(branch, commit, tagRefs(tags.list)));
-    else commit = await courier.advance(branch, commit);
+    if (committer.carriesTags) await tagAnd(() => committer.advance(branch, commit, tagRefs(tags.list)));
+    else commit = await committer.advance(branch, commit);
   };
   const changes = await applyPlan(root, plan.files, { afterwards, tags });
   if (changes.length > 0) await settleOn(root, commit, pathsOf(changes));
-  if (!courier.carriesTags) {
+  if (!committer.carriesTags) {
     await tagAnd(() => push(remote, tagRefs(tags.list))).catch((error: unknown) => {
       const state = `The release commit is on ${branch}, without its tag. A run of the mode "ship" or "tag" adds that.`;
       throw new TidingsError(`${messageOf(error)} ${state}`);

@@ -30,14 +30,14 @@ const outlineAt = remembered(async ({ pkg, path }: NotesFile, commit: string): P
   return text ? readOutline(text, { file: path, patterns: await headingPatterns(pkg) }) : undefined;
 });
 
-const versionSpotOf = remembered(({ root, base }: Package) =>
-  versionsOfFolder({ root }, base).find(({ isEcho }) => !isEcho),
+const versionSpanOf = remembered(({ root, base }: Package) =>
+  versionsOfFolder({ root }, base).find(({ isCopy }) => !isCopy),
 );
 
 /** The version file, if it is committed with the version of these notes. It may have got that before or after them. */
 const versionFileOf = remembered(
   async ({ source: { pkg }, section }: Notes): Promise<string | undefined> =>
-    (await declaresAt(pkg, section.label.version, 'HEAD')) ? versionSpotOf(pkg)?.file : undefined,
+    (await declaresAt(pkg, section.label.version, 'HEAD')) ? versionSpanOf(pkg)?.file : undefined,
 );
 
 /**
@@ -46,7 +46,7 @@ const versionFileOf = remembered(
  */
 async function placesOf(notes: Notes): Promise<string[]> {
   const { pkg, path } = notes.source;
-  if (notes.section.wholePage) return [versionSpotOf(pkg)?.file ?? []].flat();
+  if (notes.section.wholePage) return [versionSpanOf(pkg)?.file ?? []].flat();
   if (path) return [path, (await versionFileOf(notes)) ?? []].flat();
   const scheme = await schemeOf(pkg);
   return scheme && !scheme.cutting?.byTag ? [scheme.folder] : [];
@@ -60,9 +60,9 @@ async function textAt(root: string, commit: string, path: string): Promise<strin
 /** Whether the version file held this version at a commit, going by the key in front of it. */
 async function declaresAt(pkg: Package, version: string, commit: string): Promise<boolean> {
   const { root } = pkg;
-  const spot = versionSpotOf(pkg);
-  if (!spot || compareVersions(withoutV(spot.value), version) !== 0) return false;
-  const { file, offset, value } = spot;
+  const span = versionSpanOf(pkg);
+  if (!span || compareVersions(withoutV(span.value), version) !== 0) return false;
+  const { file, offset, value } = span;
   const key = /\w*[^\w\n]*$/.exec((readText(root, file) ?? '').slice(Math.max(0, offset - 80), offset))?.[0] ?? '';
   const parts = (await textAt(root, commit, file))?.split(key + value) ?? [];
   return parts.slice(1).some((rest) => !/^[\w.+-]/.test(rest));

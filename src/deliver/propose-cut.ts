@@ -1,4 +1,4 @@
-import type { Wishes } from '../cut/intents.js';
+import type { CutRequest } from '../cut/intents.js';
 import type { CutPlan } from '../cut/plan.js';
 import type { Selection } from '../cut/selection.js';
 import { TidingsError } from '../errors.js';
@@ -10,18 +10,18 @@ import { fetchBranch, remoteTip } from '../git/remote.js';
 import { Conflict, replay } from '../git/replay.js';
 import { haveSameFiles } from '../git/trees.js';
 import type { GitHub } from '../github/client.js';
-import { connectTo } from '../github/connection.js';
 import { explained } from '../github/failures.js';
 import { PULL_BODY_LIMIT } from '../github/pulls.js';
 import { closePullRequest, keepPullRequest, openPullRequest, type PullRequest } from '../github/release-pull.js';
 import { openOrigin } from '../repository/address.js';
+import { connectTo } from '../repository/connection.js';
 import type { Package } from '../repository/model.js';
 import { slug } from '../text/words.js';
 import { localEditsOf } from './checkout-state.js';
-import { isSpent, standingWishes } from './chosen-versions.js';
+import { isSpent, requestInForce } from './chosen-versions.js';
 import { type Delivered, pathsOf } from './commit-cut.js';
 import { type Choices, markedMessage } from './commit-marks.js';
-import { type CommitChoices, type Courier, openCourier } from './courier.js';
+import { type CommitChoices, type Committer, openCommitter } from './committer.js';
 import { type ProposalBranch, readProposalBranch } from './proposal-branch.js';
 import { isPromotionBody, pullBody, pullTitle } from './proposal-text.js';
 
@@ -29,7 +29,7 @@ const PERMISSION = '"pull-requests: write"';
 
 interface Found {
   github: GitHub;
-  courier: Courier;
+  committer: Committer;
   head: string;
   base: string;
   baseTip: string;
@@ -57,7 +57,7 @@ export class Proposal {
     const pull = seen ? await explained('find the release pull request', PERMISSION, find) : undefined;
     return new Proposal({
       github,
-      courier: await openCourier(pkg, remote, options),
+      committer: await openCommitter(pkg, remote, options),
       head,
       base,
       baseTip,
@@ -71,15 +71,19 @@ export class Proposal {
   }
 
   /** What to plan with. Choices end with the pull request that they were made for. */
-  async wishes(asked: Wishes, selection: Selection): Promise<Wishes> {
+  async request(asked: CutRequest, selection: Selection): Promise<CutRequest> {
     const { branch, pull } = this.found;
     this.isSpent = await isSpent(branch?.marks, selection);
-    const { isChosen, ...wishes } = standingWishes(asked, pull && !this.isSpent ? branch?.marks : undefined, selection);
+    const { isChosen, ...request } = requestInForce(
+      asked,
+      pull && !this.isSpent ? branch?.marks : undefined,
+      selection,
+    );
     this.choicesOf = ({ cuts }) => ({
       chosen: new Set(cuts.flatMap(({ pkg }) => (isChosen(pkg) ? pkg.base : []))),
-      pre: wishes.version ? undefined : wishes.pre,
+      pre: request.version ? undefined : request.pre,
     });
-    return wishes;
+    return request;
   }
 
   /** With nothing pending, an open pull request would release changes that were taken back. Its branch stays. */
@@ -95,10 +99,10 @@ export class Proposal {
     { root, report }: Package,
     commit: string,
   ): Promise<{ tip: string } | { obstacle: string }> {
-    const { branch, courier, head } = this.found;
+    const { branch, committer, head } = this.found;
     let obstacle = branch?.obstacle;
     try {
-      if (!obstacle) return { tip: await replay(root, branch?.additions ?? [], commit, courier.signature) };
+      if (!obstacle) return { tip: await replay(root, branch?.additions ?? [], commit, committer.signature) };
     } catch (error) {
       if (!(error instanceof Conflict)) throw error;
       obstacle = `the commit ${error.message}`;
@@ -111,7 +115,7 @@ export class Proposal {
   /** The commits are built first and the branch moves once: a branch that equals its base, even briefly, closes its pull request. */
   async deliver(pkg: Package, plan: CutPlan, labels: string[]): Promise<Delivered> {
     const { root, report } = pkg;
-    const { github, courier, head, base, baseTip, branch, pull: open } = this.found;
+    const { github, committer, head, base, baseTip, branch, pull: open } = this.found;
     if (plan.files.writes.length === 0) {
       throw new TidingsError(
         'A tag alone makes a release in this layout, so there is nothing to propose. Use "deliver: push".',
@@ -124,7 +128,7 @@ export class Proposal {
     };
     const changes = await applyPlan(root, plan.files, { afterwards, temporary: true });
     const message = await markedMessage(root, plan, tree, this.choicesOf(plan));
-    const built = await this.withAdditions(pkg, await commitTree(root, { tree, message }, courier.signature));
+    const built = await this.withAdditions(pkg, await commitTree(root, { tree, message }, committer.signature));
     if ('obstacle' in built) {
       const reason = `The branch ${head} was left alone, and may be out of date: ${built.obstacle}. Merge it as it is, or bring that work to ${base} and delete the branch.`;
       report.warn(reason);
@@ -136,7 +140,7 @@ export class Proposal {
       };
     }
     const isSame = branch?.own?.message.trimEnd() === message && (await haveSameFiles(root, branch.tip, built.tip));
-    if (!isSame) await courier.replace(head, branch?.tip, built.tip, baseTip);
+    if (!isSame) await committer.replace(head, branch?.tip, built.tip, baseTip);
     const wanted = {
       head,
       base,

@@ -9,8 +9,8 @@ import { haveSameFiles } from '../git/trees.js';
 import { openOrigin } from '../repository/address.js';
 import type { Package } from '../repository/model.js';
 import { inSecondCheckout, portablePath, untilItHolds } from './branch-tip.js';
-import type { CommitChoices, Courier } from './courier.js';
-import { openCourier } from './courier.js';
+import type { CommitChoices, Committer } from './committer.js';
+import { openCommitter } from './committer.js';
 
 export interface PushedFeeds {
   paths: string[];
@@ -22,7 +22,7 @@ export const FEED_COMMIT = 'Refresh the release feeds';
 /** The files may be right on disk and still not be committed, so git's trees decide whether anything changed. */
 async function commitAndPush(
   pkg: Package,
-  courier: Courier,
+  committer: Committer,
   branch: string,
   choices: FeedChoices,
 ): Promise<PushedFeeds> {
@@ -33,7 +33,10 @@ async function commitAndPush(
   const afterwards = async (): Promise<void> => {
     const tree = await treeWith(root, paths);
     if (await haveSameFiles(root, 'HEAD', tree)) return;
-    pushed = await courier.advance(branch, await commitTree(root, { tree, message: FEED_COMMIT }, courier.signature));
+    pushed = await committer.advance(
+      branch,
+      await commitTree(root, { tree, message: FEED_COMMIT }, committer.signature),
+    );
   };
   const written = await applyPlan(root, plan, { afterwards });
   if (!pushed) return { paths, changes: [] };
@@ -49,11 +52,11 @@ export async function pushFeeds(
   requireGit(pkg);
   await requireNothingUnderWay(root);
   const branch = await requireBranch(root, choices.branch);
-  const courier = await openCourier(pkg, await openOrigin(pkg), choices);
+  const committer = await openCommitter(pkg, await openOrigin(pkg), choices);
   const own = { ...choices, paths: choices.paths?.map((path) => portablePath(pkg, path)) };
   return untilItHolds(pkg, async () => {
     // Tags give entries their links and dates, and a runner's checkout has none.
-    const tip = await fetchBranch(courier.remote, branch, true);
-    return inSecondCheckout(pkg, tip, (current) => commitAndPush(current, courier, branch, own));
+    const tip = await fetchBranch(committer.remote, branch, true);
+    return inSecondCheckout(pkg, tip, (current) => commitAndPush(current, committer, branch, own));
   });
 }

@@ -39,12 +39,12 @@ export function locateJson(text: string, file: string): Located {
   if (!tree || errors.length > 0) throw notJson(text, file, errors);
   const locate = ({ type, value, offset, length, children = [] }: Node, key: string): Located => {
     if (type === 'array') return { key, children: children.map((item, index) => locate(item, String(index))) };
-    const spot =
+    const span =
       type === 'string' ? { file, offset: offset + 1, value: text.slice(offset + 1, offset + length - 1) } : undefined;
     const members = children.flatMap(({ children: [name, member] = [] }) =>
       member ? locate(member, name?.value) : [],
     );
-    return { key, text: value === undefined || value === null ? undefined : String(value), spot, children: members };
+    return { key, text: value === undefined || value === null ? undefined : String(value), span, children: members };
   };
   return locate(tree, '');
 }

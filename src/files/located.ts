@@ -1,5 +1,5 @@
 /** A piece of a file's text, exactly as it is written there. Offsets count in the text with Unix line ends. */
-export interface Spot {
+export interface Span {
   file: string;
   offset: number;
   value: string;
@@ -10,7 +10,7 @@ export interface Located {
   key: string;
   text?: string;
   /** Without the quotes. */
-  spot?: Spot;
+  span?: Span;
   children: Located[];
 }
 
@@ -37,21 +37,21 @@ export function textIn(node: Located | undefined, ...paths: string[]): string | 
   return textsIn(node, ...paths)[0];
 }
 
-export function spotsAt(node: Located | undefined, ...paths: string[]): Spot[] {
-  return nodesAt(node, ...paths).flatMap(({ spot }) => spot ?? []);
+export function spansAt(node: Located | undefined, ...paths: string[]): Span[] {
+  return nodesAt(node, ...paths).flatMap(({ span }) => span ?? []);
 }
 
-/** The group `spot` of each match within a spot. */
-export function spotsMatching({ file, offset, value }: Spot, pattern: RegExp): (Spot & { name: string })[] {
+/** The group `span` of each match within a span. */
+export function spansMatching({ file, offset, value }: Span, pattern: RegExp): (Span & { name: string })[] {
   const everywhere = new RegExp(pattern, `dg${pattern.flags}`);
   return Array.from(value.matchAll(everywhere)).flatMap(({ indices, groups }) => {
-    const start = indices?.groups?.spot?.[0];
+    const start = indices?.groups?.span?.[0];
     return start === undefined
       ? []
-      : { file, offset: offset + start, value: groups?.spot ?? '', name: groups?.name ?? '' };
+      : { file, offset: offset + start, value: groups?.span ?? '', name: groups?.name ?? '' };
   });
 }
 
-export function spotKey({ file, offset }: Spot): string {
+export function spanKey({ file, offset }: Span): string {
   return `${file}\0${offset}`;
 }

@@ -1,6 +1,6 @@
 import { parse, TomlError } from 'smol-toml';
 import { TidingsError } from '../errors.js';
-import type { Located, Spot } from './located.js';
+import type { Located, Span } from './located.js';
 import { readText } from './read.js';
 
 export type Table = Record<string, unknown>;
@@ -32,17 +32,17 @@ const MARK = /^\ue000(\d+)\ue000\n?/;
 
 /** The parser keeps no positions, so each string is marked with its number before the text is parsed. */
 export function locateToml(text: string, file: string): Located {
-  const spots: Spot[] = [];
+  const spans: Span[] = [];
   const marked = text.replace(COMMENT_OR_STRING, (token, start: number) => {
     const quote = /^(?:"""|'''|["'])/.exec(token)?.[0];
     if (!quote) return token;
-    spots.push({ file, offset: start + quote.length, value: token.slice(quote.length, -quote.length) });
-    return `${quote}\ue000${spots.length - 1}\ue000${token.slice(quote.length)}`;
+    spans.push({ file, offset: start + quote.length, value: token.slice(quote.length, -quote.length) });
+    return `${quote}\ue000${spans.length - 1}\ue000${token.slice(quote.length)}`;
   });
   const locate = (data: unknown, markedKey: string): Located => {
     const key = markedKey.replace(MARK, '');
     if (typeof data === 'string')
-      return { key, text: data.replace(MARK, ''), spot: spots[Number(MARK.exec(data)?.[1])], children: [] };
+      return { key, text: data.replace(MARK, ''), span: spans[Number(MARK.exec(data)?.[1])], children: [] };
     if (typeof data !== 'object' || data === null) return { key, text: String(data), children: [] };
     return { key, children: Object.entries(data).map(([name, value]) => locate(value, name)) };
   };

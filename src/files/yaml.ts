@@ -55,8 +55,8 @@ export function locateYaml(text: string, file: string): Located {
     if (!isScalar(node) || !node.range) return { key, children: [] };
     const [start, end] = node.range;
     const quote = node.type?.startsWith('QUOTE') ? 1 : 0;
-    const spot = { file, offset: start + quote, value: text.slice(start + quote, end - quote) };
-    return { key, text: String(node.value), spot: node.type?.startsWith('BLOCK') ? undefined : spot, children: [] };
+    const span = { file, offset: start + quote, value: text.slice(start + quote, end - quote) };
+    return { key, text: String(node.value), span: node.type?.startsWith('BLOCK') ? undefined : span, children: [] };
   };
   const children = parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false }).flatMap(
     ({ errors: [error], contents }) => {

@@ -28,11 +28,11 @@ export function requirePlainName(name: string, what: string): string {
 /** Writes a fragment under a name that is free, and that two branches will not both choose. */
 export async function underFreeName(
   site: Pick<Site, 'root' | 'hasGit'>,
-  wish: { id?: string; number?: string; text: string },
+  request: { id?: string; number?: string; text: string },
   write: (naming: Naming) => NewFile | Promise<NewFile>,
 ): Promise<NewFile> {
   const { root, hasGit } = site;
-  const { id, number, text } = wish;
+  const { id, number, text } = request;
   const checkedOut = hasGit ? await currentBranch(root) : undefined;
   const branch = (checkedOut && !MAIN_BRANCH.test(checkedOut) && slug(checkedOut)) || undefined;
   const words = branch ?? (slug(text) || 'change');

@@ -4,8 +4,8 @@ import { throttling } from '@octokit/plugin-throttling';
 import Bottleneck from 'bottleneck/light.js';
 import pRetry from 'p-retry';
 import { type Reporter, TidingsError } from '../errors.js';
-import { GITHUB } from '../repository/address.js';
 import { hasStatus, isRequestFailure, isTransient } from './failures.js';
+import { GITHUB } from './hosts.js';
 import { send } from './transport.js';
 
 export interface GitHub {

@@ -1,5 +1,5 @@
-import { type Spot, spotsMatching } from '../files/located.js';
-import type { Edit, VersionSpot } from './ecosystem.js';
+import { type Span, spansMatching } from '../files/located.js';
+import type { Edit, VersionSpan } from './ecosystem.js';
 import { findIn, type Sources, wholeFile } from './sources.js';
 import { numbersAndSuffix } from './spelling.js';
 
@@ -7,17 +7,17 @@ import { numbersAndSuffix } from './spelling.js';
 
 export const VERSION_TEXT = 'v?\\d[\\w.+!-]*';
 
-export function isVersionText({ value }: Spot): boolean {
+export function isVersionText({ value }: Span): boolean {
   return new RegExp(`^${VERSION_TEXT}$`).test(value);
 }
 
 /** A file that holds nothing but a version. */
-export function loneVersion(sources: Sources, file: string | undefined): Spot[] {
-  return file === undefined ? [] : findIn(sources, file, new RegExp(`^\\s*(?<spot>${VERSION_TEXT})\\s*$`));
+export function loneVersion(sources: Sources, file: string | undefined): Span[] {
+  return file === undefined ? [] : findIn(sources, file, new RegExp(`^\\s*(?<span>${VERSION_TEXT})\\s*$`));
 }
 
 /** A file's text with its comments blanked, so that offsets hold. Strings are passed over, as they may hold a `#` or `//`. */
-export function codeOf(sources: Sources, file: string, comments: '#' | '//'): Spot {
+export function codeOf(sources: Sources, file: string, comments: '#' | '//'): Span {
   const comment = comments === '#' ? '#.*' : '//.*|/\\*[^]*?(?:\\*/|$)';
   const tokens = new RegExp(
     `("""[^]*?"""|'''[^]*?''')|"(?:\\\\.|[^"\\\\\\n])*"?|'(?:\\\\.|[^'\\\\\\n])*'?|(${comment})`,
@@ -30,13 +30,13 @@ export function codeOf(sources: Sources, file: string, comments: '#' | '//'): Sp
 }
 
 /** Quoted versions that are assigned to a name which fits this pattern, with or without a type. */
-export function assignedVersions(code: Spot, name: string): Spot[] {
+export function assignedVersions(code: Span, name: string): Span[] {
   const type = '(?:[ \\t]*:[ \\t]*[\\w.&\\[\\]]+|[ \\t]+string)?';
-  return spotsMatching(code, new RegExp(`(?:${name})${type}[ \\t]*:?=\\s*u?["'\`](?<spot>${VERSION_TEXT})["'\`]`, 'm'));
+  return spansMatching(code, new RegExp(`(?:${name})${type}[ \\t]*:?=\\s*u?["'\`](?<span>${VERSION_TEXT})["'\`]`, 'm'));
 }
 
 /** One version out of numbers that stand apart, and perhaps a prerelease after them. */
-export function versionInParts(parts: Spot[], suffix?: { held: string; edit(suffix: string): Edit }): VersionSpot[] {
+export function versionInParts(parts: Span[], suffix?: { held: string; edit(suffix: string): Edit }): VersionSpan[] {
   const [first] = parts;
   if (!first || parts.length < 2) return [];
   const edits = (version: string): Edit[] => {

@@ -1,4 +1,4 @@
-import type { Spot } from '../files/located.js';
+import type { Span } from '../files/located.js';
 import type { Sources } from './sources.js';
 import type { Spelling } from './spelling.js';
 
@@ -19,14 +19,14 @@ export interface Manifest {
   workspace?: { key: string; globs: string[] };
 }
 
-export interface Edit extends Spot {
+export interface Edit extends Span {
   replacement: string;
 }
 
 /** A place that holds a package's version. */
-export interface VersionSpot extends Spot {
+export interface VersionSpan extends Span {
   /** It may repeat the version, or mean something else. It follows where it holds the last release, with no warning. */
-  isEcho?: boolean;
+  isCopy?: boolean;
   /** Its number after `+` counts on, even where the changelog's versions have it too. */
   countsBuilds?: boolean;
   /** It has no room for a prerelease. */
@@ -45,8 +45,8 @@ export interface Dialect {
   hidesPrereleases?: boolean;
 }
 
-/** One package's requirement on another. The spot is the range. */
-export interface Requirement extends Spot {
+/** One package's requirement on another. The span is the range. */
+export interface Requirement extends Span {
   /** The other's `id`, or else its name. */
   name: string;
   dialect: Dialect;
@@ -94,7 +94,7 @@ export interface Ecosystem {
    * The package's own version first. Empty when it has none, as when it comes from git tags.
    * Undefined when it has one that only running code could find.
    */
-  versions(sources: Sources, manifest: Manifest): VersionSpot[] | undefined;
+  versions(sources: Sources, manifest: Manifest): VersionSpan[] | undefined;
   requirements?(sources: Sources, manifest: Manifest): Requirement[] | Promise<Requirement[]>;
   /** Folders that belong with a package though no workspace lists them. */
   linkedFolders?(sources: Sources, manifest: Manifest): string[];

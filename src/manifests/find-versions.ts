@@ -1,49 +1,49 @@
 import { quietly } from '../files/data.js';
-import { type Spot, spotKey } from '../files/located.js';
+import { type Span, spanKey } from '../files/located.js';
 import { findFile } from '../files/read.js';
 import { remembered } from '../remember.js';
 import { groupBy } from '../text/words.js';
 import { withoutV } from '../versions/tags.js';
 import { loneVersion } from './constants.js';
-import type { Manifest, VersionSpot } from './ecosystem.js';
+import type { Manifest, VersionSpan } from './ecosystem.js';
 import { manifestAt, manifestFilesIn, manifestsOf } from './index.js';
 import { filesIn, type Sources } from './sources.js';
 
 /** A `v` is no part of the version, and so stays where it is. */
-export function afterV<Own extends Spot>(spot: Own): Own {
-  const value = withoutV(spot.value);
-  return { ...spot, value, offset: spot.offset + spot.value.length - value.length };
+export function afterV<Own extends Span>(span: Own): Own {
+  const value = withoutV(span.value);
+  return { ...span, value, offset: span.offset + span.value.length - value.length };
 }
 
-/** Each place once. It is an echo only if every manifest takes it for one. */
-export function distinct(spots: VersionSpot[]): VersionSpot[] {
-  return [...groupBy(spots, spotKey).values()].flatMap(
-    (same) => same.find(({ isEcho }) => !isEcho) ?? same.slice(0, 1),
+/** Each place once. It is a copy only if every manifest takes it for one. */
+export function distinct(spans: VersionSpan[]): VersionSpan[] {
+  return [...groupBy(spans, spanKey).values()].flatMap(
+    (same) => same.find(({ isCopy }) => !isCopy) ?? same.slice(0, 1),
   );
 }
 
 /** Undefined when only running the manifest would tell. It throws on a broken file. */
-export const versionsIn = remembered((sources: Sources, file: string): VersionSpot[] | undefined => {
+export const versionsIn = remembered((sources: Sources, file: string): VersionSpan[] | undefined => {
   const manifest = manifestAt(sources, file);
   return manifest ? manifest.ecosystem.versions(sources, manifest)?.map(afterV) : [];
 });
 
 /** Where the version stands that the ecosystem's own tool goes by. */
-export function ownVersionOf(sources: Sources, { file }: Manifest): VersionSpot | undefined {
-  return quietly(() => versionsIn(sources, file))?.find(({ isEcho }) => !isEcho);
+export function ownVersionOf(sources: Sources, { file }: Manifest): VersionSpan | undefined {
+  return quietly(() => versionsIn(sources, file))?.find(({ isCopy }) => !isCopy);
 }
 
-function plainVersions(sources: Sources, folder: string): VersionSpot[] {
+function plainVersions(sources: Sources, folder: string): VersionSpan[] {
   const [file] = filesIn(sources, folder, /^version$/i);
-  const echoes = filesIn(sources, folder, /^version\.txt$/i).flatMap((own) => loneVersion(sources, own));
+  const copies = filesIn(sources, folder, /^version\.txt$/i).flatMap((own) => loneVersion(sources, own));
   return [
     ...loneVersion(sources, file && findFile(sources.root, folder, 'VERSION')),
-    ...echoes.map((spot) => ({ ...spot, isEcho: true })),
+    ...copies.map((span) => ({ ...span, isCopy: true })),
   ].map(afterV);
 }
 
 /** Every place that holds the version of a folder's package, VERSION first. Broken manifests are left out. */
-export function versionsOfFolder(sources: Sources, folder: string): VersionSpot[] {
+export function versionsOfFolder(sources: Sources, folder: string): VersionSpan[] {
   return distinct([
     ...(quietly(() => plainVersions(sources, folder)) ?? []),
     ...manifestsOf(sources, folder).flatMap(({ file }) => quietly(() => versionsIn(sources, file)) ?? []),

@@ -1,5 +1,5 @@
 import type { Reporter } from '../errors.js';
-import { spotKey } from '../files/located.js';
+import { spanKey } from '../files/located.js';
 import { joinPath } from '../files/paths.js';
 import { groupBy } from '../text/words.js';
 import type { Changes, Ecosystem, Edit, Followed, Manifest, Move, Requirement } from './ecosystem.js';
@@ -43,7 +43,7 @@ export function meansSibling({ value, dialect, isLocal }: Requirement, held: str
 /** Maven's `${revision}` is both a version and the requirement on it. */
 export function isOwnVersion(sources: Sources, { requirement, dependency }: Link): boolean {
   const own = ownVersionOf(sources, dependency);
-  return own !== undefined && spotKey(own) === spotKey(requirement);
+  return own !== undefined && spanKey(own) === spanKey(requirement);
 }
 
 async function followedRequirements(sources: Sources, manifests: Manifest[], moves: Move[]): Promise<Followed[]> {

@@ -1,9 +1,9 @@
 import { versionPattern } from '../changelog/edit/new-title.js';
 import { TidingsError } from '../errors.js';
-import { type Located, type Spot, spotsAt, spotsMatching } from '../files/located.js';
+import { type Located, type Span, spansAt, spansMatching } from '../files/located.js';
 import { escapeRegExp } from '../text/words.js';
 import { assignedVersions, loneVersion, VERSION_TEXT } from './constants.js';
-import type { VersionSpot } from './ecosystem.js';
+import type { VersionSpan } from './ecosystem.js';
 import { afterV, versionsIn } from './find-versions.js';
 import { isManifestName } from './index.js';
 import { isDevelopment } from './new-value.js';
@@ -32,55 +32,55 @@ async function treeOf(sources: Sources, file: string): Promise<Located | undefin
   return /\.jsonc?$/.test(file) ? jsonOf(sources, file) : yamlOf(sources, file);
 }
 
-function byPattern(sources: Sources, file: string, pattern: string, previous: string | undefined): Spot[] {
+function byPattern(sources: Sources, file: string, pattern: string, previous: string | undefined): Span[] {
   const unusual = previous && !new RegExp(`^${VERSION_IN_PROSE}$`).test(previous) ? `${escapeRegExp(previous)}|` : '';
   const parts = pattern.split('{version}').map(escapeRegExp);
   const anyVersion = (group: string): string => `(?<!\\d\\.?)v?(?${group}${unusual}${VERSION_IN_PROSE})(?!\\d)`;
   return parts.slice(1).flatMap((_, wanted) => {
-    const source = parts.reduce((done, part, index) => done + anyVersion(index === wanted + 1 ? '<spot>' : ':') + part);
+    const source = parts.reduce((done, part, index) => done + anyVersion(index === wanted + 1 ? '<span>' : ':') + part);
     return findIn(sources, file, new RegExp(source));
   });
 }
 
 /** Every mention of the previous version, if they are all on one line. */
-function onOneLine(sources: Sources, file: string, previous: string): Spot[] {
+function onOneLine(sources: Sources, file: string, previous: string): Span[] {
   const text = textOf(sources, file) ?? '';
-  const spots = findIn(
+  const spans = findIn(
     sources,
     file,
-    new RegExp(`(?<spot>${versionPattern(previous).source}(?:-SNAPSHOT|\\+\\d+\\b)?)`),
+    new RegExp(`(?<span>${versionPattern(previous).source}(?:-SNAPSHOT|\\+\\d+\\b)?)`),
   );
-  if (text.slice(spots[0]?.offset, spots.at(-1)?.offset).includes('\n')) return [];
+  if (text.slice(spans[0]?.offset, spans.at(-1)?.offset).includes('\n')) return [];
   // Beside the project's own version, one in a requirement is a dependency's.
-  const own = spots.filter(({ offset }) => !/(?:[<>~]=|[~^]) ?$/.test(text.slice(Math.max(0, offset - 3), offset)));
-  return own.length > 0 ? own : spots;
+  const own = spans.filter(({ offset }) => !/(?:[<>~]=|[~^]) ?$/.test(text.slice(Math.max(0, offset - 3), offset)));
+  return own.length > 0 ? own : spans;
 }
 
-function inAnyText(sources: Sources, file: string, previous: string | undefined): Spot[] {
+function inAnyText(sources: Sources, file: string, previous: string | undefined): Span[] {
   const alone = loneVersion(sources, file);
   if (alone.length > 0) return alone;
   const whole = wholeFile(sources, file);
   const [quoted, ...others] = assignedVersions(whole, '(?<![\\w-])_*(?:version|Version|VERSION)_*');
-  const bare = spotsMatching(whole, new RegExp(`^version[ \\t]*[:=][ \\t]*["']?(?<spot>${VERSION_TEXT})`, 'im'));
+  const bare = spansMatching(whole, new RegExp(`^version[ \\t]*[:=][ \\t]*["']?(?<span>${VERSION_TEXT})`, 'im'));
   const keyed = quoted ? [quoted, ...others] : bare;
   const byKey = keyed.length === 1 ? keyed.map(afterV) : [];
   const byValue = previous ? onOneLine(sources, file, previous) : [];
   const agree = byValue.some(({ offset, value }) => offset === byKey[0]?.offset && value === byKey[0].value);
   const isOwn = byKey.some(
-    ({ value, offset }) => isDevelopment(value) || byValue.some((spot) => spot.offset === offset),
+    ({ value, offset }) => isDevelopment(value) || byValue.some((span) => span.offset === offset),
   );
   return byValue.length === 0 || (isOwn && !agree) ? byKey : byValue;
 }
 
 /** A manifest with no version of its own stands for the file that it takes one from. */
-function byKind(sources: Sources, file: string, previous: string | undefined): VersionSpot[] {
+function byKind(sources: Sources, file: string, previous: string | undefined): VersionSpan[] {
   const found = versionsIn(sources, file) ?? [];
-  const own = found.filter((spot) => spot.file === file);
+  const own = found.filter((span) => span.file === file);
   if (own.length > 0) return own;
-  if (file.endsWith('.json')) return spotsAt(jsonOf(sources, file), 'version');
+  if (file.endsWith('.json')) return spansAt(jsonOf(sources, file), 'version');
   const isManifest = isManifestName(fileNameOf(file));
   if (isManifest && found.length > 0) return found.slice(0, 1);
-  if (isManifest && file.endsWith('.toml')) return spotsAt(tomlOf(sources, file), 'tool.poetry.version');
+  if (isManifest && file.endsWith('.toml')) return spansAt(tomlOf(sources, file), 'tool.poetry.version');
   // In a manifest that is data, a version anywhere else is another's.
   return isManifest && /(?:\.xml|\.yaml|\.mod|proj)$/.test(file) ? [] : inAnyText(sources, file, previous);
 }
@@ -89,9 +89,9 @@ export async function listedVersions(
   sources: Sources,
   { file, key, pattern }: ListedFile,
   previous: string | undefined,
-): Promise<VersionSpot[]> {
-  const required = (spots: VersionSpot[], reason: string): VersionSpot[] => {
-    if (spots.length > 0) return spots.map(afterV);
+): Promise<VersionSpan[]> {
+  const required = (spans: VersionSpan[], reason: string): VersionSpan[] => {
+    if (spans.length > 0) return spans.map(afterV);
     throw new TidingsError(`${reason}, or take it out of version-files.`, { file });
   };
   if (pattern !== undefined)
@@ -101,7 +101,7 @@ export async function listedVersions(
     );
   if (key !== undefined)
     return required(
-      spotsAt(await treeOf(sources, file), key),
+      spansAt(await treeOf(sources, file), key),
       `There is no text under the key "${key}". Correct the key`,
     );
   return required(

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Spot } from '../files/located.js';
+import type { Span } from '../files/located.js';
 import type { Edit, Manifest } from './ecosystem.js';
 import { filesUpFrom, folderOf, type Sources } from './sources.js';
 
@@ -13,6 +13,6 @@ export function folderFromLock(lock: string, { file }: Manifest): string {
   return posix.relative(`/${folderOf(lock)}`, `/${folderOf(file)}`);
 }
 
-export function replacing(spots: Spot[], replacement: string): Edit[] {
-  return spots.map((spot) => ({ ...spot, replacement }));
+export function replacing(spans: Span[], replacement: string): Edit[] {
+  return spans.map((span) => ({ ...span, replacement }));
 }

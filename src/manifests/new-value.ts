@@ -1,6 +1,6 @@
 import { TidingsError } from '../errors.js';
 import { compareVersions, isPrerelease, numbersOf, versionKey } from '../versions/compare.js';
-import type { Ecosystem, VersionSpot } from './ecosystem.js';
+import type { Ecosystem, VersionSpan } from './ecosystem.js';
 import { numbersAndSuffix } from './spelling.js';
 
 // Whether one place gets the new version, and what exactly is written there.
@@ -51,10 +51,10 @@ export function isOnTheWay(held: string, { version, previous }: VersionStep): bo
 }
 
 /** `isListed`: the settings, or a version that it shares, say that this place holds the package's version. */
-export function verdictOn({ value: held, isEcho }: VersionSpot, step: VersionStep, isListed: boolean): Verdict {
+export function verdictOn({ value: held, isCopy }: VersionSpan, step: VersionStep, isListed: boolean): Verdict {
   const { version, isBackport } = step;
   const [isHigher, isExpected] = [isAbove(held, version), isOnTheWay(held, step)];
-  if (isEcho) return { isWritten: isExpected && !isHigher };
+  if (isCopy) return { isWritten: isExpected && !isHigher };
   if (isHigher && isDevelopment(held) && !isBackport)
     return { isWritten: true, warning: `It held ${held}, and now holds the lower ${version}.` };
   if (isHigher)
@@ -65,7 +65,7 @@ export function verdictOn({ value: held, isEcho }: VersionSpot, step: VersionSte
 }
 
 /** A build number counts on, as app stores demand. Other text after `+` stays, unless it was part of the last release. */
-function withBuild({ value: held, countsBuilds }: VersionSpot, { version, previous }: VersionStep): string {
+function withBuild({ value: held, countsBuilds }: VersionSpan, { version, previous }: VersionStep): string {
   const build = held.split('+')[1];
   if (build === undefined || version.includes('+') || isDevelopment(held)) return version;
   if (previous?.includes('+') && !countsBuilds) return version;
@@ -74,10 +74,10 @@ function withBuild({ value: held, countsBuilds }: VersionSpot, { version, previo
 }
 
 /** The new version as this place writes it. Throws when the place, or the ecosystem that reads it, cannot hold it. */
-export function newValue(spot: VersionSpot, step: VersionStep, ecosystem: Ecosystem | undefined): string {
-  const { value: held, file } = spot;
-  const version = withBuild(spot, step);
-  if (spot.isNumbersOnly && !spot.isEcho && numbersAndSuffix(version)[1] !== '')
+export function newValue(span: VersionSpan, step: VersionStep, ecosystem: Ecosystem | undefined): string {
+  const { value: held, file } = span;
+  const version = withBuild(span, step);
+  if (span.isNumbersOnly && !span.isCopy && numbersAndSuffix(version)[1] !== '')
     throw new TidingsError(
       `This file keeps only the numbers of a version, so it cannot hold ${version}. Write the version as text here.`,
       { file },

@@ -1,5 +1,5 @@
 import { locateJson } from '../files/json.js';
-import { type Located, type Spot, spotsMatching } from '../files/located.js';
+import { type Located, type Span, spansMatching } from '../files/located.js';
 import { isOutside, joinPath, repositoryPath } from '../files/paths.js';
 import { listFolder, readText } from '../files/read.js';
 import { locateToml } from '../files/toml.js';
@@ -54,13 +54,13 @@ export function filesUpFrom(sources: Sources, folder: string, names: RegExp): st
   return foldersUpFrom(folder).flatMap((above) => filesIn(sources, above, names));
 }
 
-export function wholeFile(sources: Sources, file: string): Spot {
+export function wholeFile(sources: Sources, file: string): Span {
   return { file, offset: 0, value: textOf(sources, file) ?? '' };
 }
 
-/** The group `spot` of each match in a file. */
-export function findIn(sources: Sources, file: string, pattern: RegExp): (Spot & { name: string })[] {
-  return spotsMatching(wholeFile(sources, file), pattern);
+/** The group `span` of each match in a file. */
+export function findIn(sources: Sources, file: string, pattern: RegExp): (Span & { name: string })[] {
+  return spansMatching(wholeFile(sources, file), pattern);
 }
 
 function parsedBy(locate: (text: string, file: string) => Located | undefined): Reader<Located | undefined> {

@@ -1,9 +1,8 @@
 import { TidingsError } from '../errors.js';
 import type { Remote } from '../git/remote.js';
+import { GITHUB } from '../github/hosts.js';
 import { remembered } from '../remember.js';
 import type { Package } from './model.js';
-
-export const GITHUB = 'https://github.com';
 
 export interface Address {
   serverUrl: string;

@@ -6,8 +6,8 @@ import type { Explained, Package } from './model.js';
 
 /** The version in the VERSION file, else in the package's manifest. Callers that share `sources` read each file once. */
 export function declaredVersion({ root, base }: Package, sources: Sources = { root }): Explained<string> | undefined {
-  const spot = versionsOfFolder(sources, base).find(({ isEcho }) => !isEcho);
-  return spot && { value: spot.value, why: `in ${spot.file}` };
+  const span = versionsOfFolder(sources, base).find(({ isCopy }) => !isCopy);
+  return span && { value: span.value, why: `in ${span.file}` };
 }
 
 /** The highest of the released versions; with none, the highest tag, or else the version files'. */

@@ -2,10 +2,10 @@ import { resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { TidingsError } from '../errors.js';
 import { quietly } from '../files/data.js';
-import { spotKey } from '../files/located.js';
+import { spanKey } from '../files/located.js';
 import { joinPath, pathIn, realPath } from '../files/paths.js';
 import { isFile, subfolders } from '../files/read.js';
-import type { VersionSpot } from '../manifests/ecosystem.js';
+import type { VersionSpan } from '../manifests/ecosystem.js';
 import { ownVersionOf, versionsOfFolder } from '../manifests/find-versions.js';
 import { manifestsOf } from '../manifests/index.js';
 import type { ListedFile } from '../manifests/listed-versions.js';
@@ -48,7 +48,7 @@ export async function listedFilesOf(pkg: Package): Promise<ListedFile[] | undefi
 
 export interface MovingMember {
   folder: string;
-  spots: VersionSpot[];
+  spans: VersionSpan[];
   /** It takes a version from the package, as under lerna, and so moves whatever it holds itself. */
   isShared: boolean;
 }
@@ -66,20 +66,20 @@ export function isReleasedAlone(sources: Sources, folder: string): boolean {
 export async function membersMovingWith(sources: Sources, pkg: Package, step: VersionStep): Promise<MovingMember[]> {
   const declared = new Set(declaredMembers(pkg).map(({ path }) => pathIn(pkg, path)));
   const own = versionsOfFolder(sources, pkg.base).filter(({ value }) => isOnTheWay(value, step));
-  const ownPlaces = new Set(own.map(spotKey));
-  const isInStep = ({ value, isEcho }: VersionSpot): boolean => {
-    if (isEcho) return false;
+  const ownPlaces = new Set(own.map(spanKey));
+  const isInStep = ({ value, isCopy }: VersionSpan): boolean => {
+    if (isCopy) return false;
     if (own.length === 0 && isDevelopment(value)) return isOnTheWay(value, step);
-    return [step.previous, ...own.map((spot) => spot.value)].some((version) => isSameVersion(value, version));
+    return [step.previous, ...own.map((span) => span.value)].some((version) => isSameVersion(value, version));
   };
   const inSrc = subfolders(pkg.root, joinPath(pkg.base, 'src'))
     .map((name) => joinPath(pkg.base, 'src', name))
     .filter((folder) => manifestsOf(sources, folder).some(({ ecosystem }) => ecosystem.livesInSrc));
   return [...new Set([...(await memberFolders(sources, pkg.base)).keys(), ...inSrc])].flatMap((folder) => {
     if (declared.has(folder) || isReleasedAlone(sources, folder)) return [];
-    const spots = versionsOfFolder(sources, folder);
-    const isShared = spots.some((spot) => !spot.isEcho && ownPlaces.has(spotKey(spot)));
-    return isShared || spots.some(isInStep) ? { folder, spots, isShared } : [];
+    const spans = versionsOfFolder(sources, folder);
+    const isShared = spans.some((span) => !span.isCopy && ownPlaces.has(spanKey(span)));
+    return isShared || spans.some(isInStep) ? { folder, spans, isShared } : [];
   });
 }
 
@@ -92,8 +92,8 @@ export async function versionFilesOf(pkg: Package, current?: string): Promise<Ex
   const version = current ?? declaredVersion(pkg)?.value ?? '0';
   const step = { version, previous: version };
   const members = await membersMovingWith(sources, pkg, step);
-  const spots = [...versionsOfFolder(sources, pkg.base), ...members.flatMap((member) => member.spots)];
-  const value = filesOf(spots.filter((spot) => !spot.isEcho || isOnTheWay(spot.value, step)));
+  const spans = [...versionsOfFolder(sources, pkg.base), ...members.flatMap((member) => member.spans)];
+  const value = filesOf(spans.filter((span) => !span.isCopy || isOnTheWay(span.value, step)));
   if (value.length === 0) return { value, why: 'no file in its folder holds a version' };
   const others = members.length > 0 ? ', and in members at the same version that have no changelog' : '';
   return { value, why: `found in the package's folder${others}` };

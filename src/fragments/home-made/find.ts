@@ -7,7 +7,7 @@ import { HOME_MADE_FOLDER } from '../folder-names.js';
 import { folderOf, isSettled, namesIn } from '../paths.js';
 import type { Site } from '../site.js';
 import { evidenceIn, PENDING_FOLDER } from './evidence.js';
-import { type Doubt, inferShape, schemeOfShape } from './infer.js';
+import { inferShape, type Likelihood, schemeOfShape } from './infer.js';
 import { type HomeMade, KNOWN, type Known, OTHER_FOLDERS } from './known.js';
 import { shownShape, statedShape } from './shape.js';
 
@@ -38,9 +38,9 @@ function asKnown(site: Site, known: Known): Inferred | undefined {
 }
 
 /** The folders that may hold fragments. A plain name such as `news` is as likely to hold something else. */
-function candidates(site: Site): [folder: string, doubt: Doubt][] {
+function candidates(site: Site): [folder: string, likelihood: Likelihood][] {
   const { root, base, fragments } = site;
-  if (fragments) return [[fragments, 'some']];
+  if (fragments) return [[fragments, 'likely']];
   const homes = subfolders(root, base).filter((name) => HOME_MADE_FOLDER.test(name));
   const inner = homes.flatMap((home) =>
     subfolders(root, joinPath(base, home))
@@ -48,23 +48,23 @@ function candidates(site: Site): [folder: string, doubt: Doubt][] {
       .map((name) => `${home}/${name}`),
   );
   const others = OTHER_FOLDERS.filter((path) => isFolder(root, joinPath(base, path)));
-  const doubtOf = (name: string): Doubt =>
-    name === 'changelog.d' ? 'some' : /^\.|\.d$|fragments$/.test(name) ? 'none' : 'much';
+  const likelihoodOf = (name: string): Likelihood =>
+    name === 'changelog.d' ? 'likely' : /^\.|\.d$|fragments$/.test(name) ? 'certain' : 'possible';
   return [
-    ...[...inner, ...others].map((path): [string, Doubt] => [joinPath(base, path), 'none']),
+    ...[...inner, ...others].map((path): [string, Likelihood] => [joinPath(base, path), 'certain']),
     ...homes
       .filter((home) => !inner.some((path) => path.startsWith(`${home}/`)))
-      .map((home): [string, Doubt] => [joinPath(base, home), doubtOf(home)]),
+      .map((home): [string, Likelihood] => [joinPath(base, home), likelihoodOf(home)]),
   ];
 }
 
-async function inferred(site: Site, folder: string, doubt: Doubt): Promise<Inferred | undefined> {
+async function inferred(site: Site, folder: string, likelihood: Likelihood): Promise<Inferred | undefined> {
   const evidence = await evidenceIn(site, folder);
-  const shape = inferShape(evidence, doubt);
+  const shape = inferShape(evidence, likelihood);
   if (shape === null)
     throw new TidingsError(`These files look like fragments, but fit no known layout. ${STATE_IT}`, { file: folder });
   // Category folders are the default layout, which Tidings cuts itself.
-  if (shape === undefined || (doubt === 'some' && shape.startsWith('{category}/'))) return undefined;
+  if (shape === undefined || (likelihood === 'likely' && shape.startsWith('{category}/'))) return undefined;
   return {
     ...schemeOfShape(folder, shape, evidence),
     why: `named ${shownShape(shape)}, inferred from ${evidence.names.length > 0 ? evidence.source : `the README or template in ${folder}/`}`,
@@ -85,6 +85,6 @@ export const homeMadeSchemes = remembered(async (site: Site): Promise<Inferred[]
   }
   const known = KNOWN.flatMap((scheme) => asKnown(site, scheme) ?? []);
   if (known.length > 0) return known;
-  const found = await Promise.all(candidates(site).map(([folder, doubt]) => inferred(site, folder, doubt)));
+  const found = await Promise.all(candidates(site).map(([folder, likelihood]) => inferred(site, folder, likelihood)));
   return found.filter((scheme) => scheme !== undefined);
 });

@@ -148,20 +148,21 @@ function holdsEntries({ samples }: Evidence): boolean {
   return samples.filter(isEntry).length >= 3;
 }
 
-/** How much it takes to believe that a folder holds fragments. */
-export type Doubt = 'none' | 'some' | 'much';
+/** How likely a folder's name makes it that it holds fragments: `newsfragments` is certain, `news` only possible. */
+export type Likelihood = 'certain' | 'likely' | 'possible';
 
 /** Undefined where the folder shows no fragments. Null where it shows some, but no shape. */
-export function inferShape(evidence: Evidence, doubt: Doubt): string | null | undefined {
+export function inferShape(evidence: Evidence, likelihood: Likelihood): string | null | undefined {
   const { names, readme, template, waiting } = evidence;
   const stated = shapeInReadme(readme);
   if (stated && (names.length === 0 || names.some(matcherOf(stated, [])))) return stated;
   // The headings show what is a fragment, so any name will do.
   if (template && formIn(template.text)) return '{name}';
   if (holdsDocuments(evidence)) return undefined;
-  if (names.length === 0) return template && doubt !== 'much' ? `{name}${posix.extname(template.file)}` : undefined;
+  if (names.length === 0)
+    return template && likelihood !== 'possible' ? `{name}${posix.extname(template.file)}` : undefined;
   const shape = shapeOfNames(names, listedTypes(evidence)) ?? shapeOfTemplate(evidence);
-  if (doubt === 'none') return shape ?? (waiting > 0 ? null : undefined);
+  if (likelihood === 'certain') return shape ?? (waiting > 0 ? null : undefined);
   const isTyped = Boolean(
     shape?.includes('{category}') && names.some((name) => isKindWord(matcherOf(shape, [])(name)?.category ?? '')),
   );
@@ -175,7 +176,7 @@ export function inferShape(evidence: Evidence, doubt: Doubt): string | null | un
     isCalledSo ||
     holdsEntries(evidence) ||
     template ||
-    (doubt === 'some' && names.length > 1)
+    (likelihood === 'likely' && names.length > 1)
     ? shape
     : undefined;
 }

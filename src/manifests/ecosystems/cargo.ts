@@ -1,4 +1,4 @@
-import { childOf, type Located, nodesAt, spotsAt, spotsMatching, textIn, textsIn } from '../../files/located.js';
+import { childOf, type Located, nodesAt, spansAt, spansMatching, textIn, textsIn } from '../../files/located.js';
 import { joinPath } from '../../files/paths.js';
 import type { Changes, Dialect, Ecosystem, Edit, Manifest, Requirement } from '../ecosystem.js';
 import { locksOf, replacing } from '../locks.js';
@@ -31,8 +31,8 @@ function requirements(sources: Sources, { file }: Manifest): Requirement[] {
   const requirementOf = (written: Located, isDevelopment: boolean): Requirement[] => {
     const entry = textIn(written, 'workspace') === 'true' ? childOf(inherited, written.key) : written;
     const name = textIn(entry, 'package') ?? written.key;
-    const [spot, isLocal] = [entry?.spot ?? spotsAt(entry, 'version')[0], childOf(entry, 'path') !== undefined];
-    return spot && (isLocal || patched.has(name)) ? [{ ...spot, name, dialect: RANGES, isDevelopment, isLocal }] : [];
+    const [span, isLocal] = [entry?.span ?? spansAt(entry, 'version')[0], childOf(entry, 'path') !== undefined];
+    return span && (isLocal || patched.has(name)) ? [{ ...span, name, dialect: RANGES, isDevelopment, isLocal }] : [];
   };
   const others = [...entriesOf(toml, FOR_DEVELOPMENT), ...nodesAt(toml, 'workspace.dependencies.*', 'patch.*.*')];
   return [
@@ -47,11 +47,11 @@ function lockEdits(sources: Sources, { moves, manifests }: Changes): Edit[] {
   return locksOf(sources, manifests, /^Cargo\.lock$/).flatMap((lock) =>
     nodesAt(tomlOf(sources, lock), 'package.*').flatMap((entry) => {
       const move = childOf(entry, 'source') ? undefined : byName.get(textIn(entry, 'name'));
-      const uses = spotsAt(entry, 'dependencies.*').flatMap((spot) =>
-        spotsMatching(spot, /^(?<name>\S+) (?<spot>\S+)$/),
+      const uses = spansAt(entry, 'dependencies.*').flatMap((span) =>
+        spansMatching(span, /^(?<name>\S+) (?<span>\S+)$/),
       );
       return [
-        ...(move ? replacing(spotsAt(entry, 'version'), move.to) : []),
+        ...(move ? replacing(spansAt(entry, 'version'), move.to) : []),
         ...uses.flatMap((use) => {
           const used = byName.get(use.name);
           return used?.from === use.value ? replacing([use], used.to) : [];
@@ -79,9 +79,9 @@ export const cargo: Ecosystem = {
   versions: (sources, { file }) => {
     const toml = tomlOf(sources, file);
     const inherits = textIn(toml, 'package.version.workspace') === 'true';
-    const own = spotsAt(toml, 'package.version');
-    const shared = spotsAt(inherits ? workspaceOf(sources, file) : toml, 'workspace.package.version');
-    return [...own, ...shared.map((spot) => ({ ...spot, isEcho: own.length > 0 }))];
+    const own = spansAt(toml, 'package.version');
+    const shared = spansAt(inherits ? workspaceOf(sources, file) : toml, 'workspace.package.version');
+    return [...own, ...shared.map((span) => ({ ...span, isCopy: own.length > 0 }))];
   },
   requirements,
   // Crates that are kept out of a workspace, as cargo-fuzz's is, still use its members and have lock files of their own.

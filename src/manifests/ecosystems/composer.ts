@@ -1,4 +1,4 @@
-import { nodesAt, spotsAt, textIn } from '../../files/located.js';
+import { nodesAt, spansAt, textIn } from '../../files/located.js';
 import { isVersionText } from '../constants.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { jsonOf } from '../sources.js';
@@ -15,13 +15,13 @@ export const composer: Ecosystem = {
     const json = jsonOf(sources, file);
     return { name: textIn(json, 'name'), version: textIn(json, 'version') };
   },
-  versions: (sources, { file }) => spotsAt(jsonOf(sources, file), 'version').filter(isVersionText),
+  versions: (sources, { file }) => spansAt(jsonOf(sources, file), 'version').filter(isVersionText),
   requirements: (sources, { file }) =>
     ['require', 'require-dev'].flatMap((kind) =>
-      nodesAt(jsonOf(sources, file), `${kind}.*`).flatMap(({ key, spot }) =>
-        spot && !spot.value.includes('dev')
+      nodesAt(jsonOf(sources, file), `${kind}.*`).flatMap(({ key, span }) =>
+        span && !span.value.includes('dev')
           ? {
-              ...spot,
+              ...span,
               name: key,
               dialect: { bare: 'exact', hasLooseTilde: true },
               isDevelopment: kind === 'require-dev',

@@ -1,6 +1,6 @@
-import { type Located, nodesAt, type Spot, spotsAt, textIn } from '../../files/located.js';
+import { type Located, nodesAt, type Span, spansAt, textIn } from '../../files/located.js';
 import { isVersionText } from '../constants.js';
-import type { Ecosystem, Edit, Manifest, VersionSpot } from '../ecosystem.js';
+import type { Ecosystem, Edit, Manifest, VersionSpan } from '../ecosystem.js';
 import { replacing } from '../locks.js';
 import { fileNameOf, filesUpFrom, findIn, folderOf, pathBeside, type Sources, xmlOf } from '../sources.js';
 import { numbersAndSuffix, spellingThatAccepts } from '../spelling.js';
@@ -20,21 +20,21 @@ function propertyFiles(sources: Sources, file: string): Located[] {
   return [...files].flatMap((own) => xmlOf(sources, own) ?? []);
 }
 
-function property(files: Located[], name: string): Spot[] {
-  const spots = files.flatMap((xml) => spotsAt(xml, `PropertyGroup.${name}`));
-  const other = /^\$\((\w+)\)$/.exec(spots[0]?.value ?? '')?.[1];
+function property(files: Located[], name: string): Span[] {
+  const spans = files.flatMap((xml) => spansAt(xml, `PropertyGroup.${name}`));
+  const other = /^\$\((\w+)\)$/.exec(spans[0]?.value ?? '')?.[1];
   const named =
-    other && !other.startsWith('Version') ? files.flatMap((xml) => spotsAt(xml, `PropertyGroup.${other}`)) : [];
-  return [...named, ...spots].filter(isVersionText).slice(0, 1);
+    other && !other.startsWith('Version') ? files.flatMap((xml) => spansAt(xml, `PropertyGroup.${other}`)) : [];
+  return [...named, ...spans].filter(isVersionText).slice(0, 1);
 }
 
 /** A suffix that only some builds get, or that a build computes, is not part of the version. */
-function withSuffix(prefix: Spot, files: Located[]): VersionSpot {
+function withSuffix(prefix: Span, files: Located[]): VersionSpan {
   const isAlways = (node: Located): boolean => textIn(node, '@Condition') === undefined;
   const suffix = files
     .flatMap((xml) => nodesAt(xml, 'PropertyGroup').filter(isAlways))
     .flatMap((group) => nodesAt(group, 'VersionSuffix').filter(isAlways))
-    .find(({ spot }) => spot?.file === prefix.file && !spot.value.includes('$'))?.spot;
+    .find(({ span }) => span?.file === prefix.file && !span.value.includes('$'))?.span;
   if (!suffix) return prefix;
   const edits = (version: string): Edit[] => {
     const [numbers, rest] = numbersAndSuffix(version);
@@ -44,21 +44,21 @@ function withSuffix(prefix: Spot, files: Located[]): VersionSpot {
 }
 
 /** An assembly's version is numbers alone, often four. */
-function assemblyEcho(spot: Spot): VersionSpot {
+function assemblyCopy(span: Span): VersionSpan {
   const edits = (version: string): Edit[] => {
     const numbers = numbersAndSuffix(version)[0].split('.');
     return replacing(
-      [spot],
-      spot.value
+      [span],
+      span.value
         .split('.')
         .map((_, index) => numbers[index] ?? '0')
         .join('.'),
     );
   };
-  return { ...spot, isEcho: true, edits };
+  return { ...span, isCopy: true, edits };
 }
 
-function versions(sources: Sources, { file }: Manifest): VersionSpot[] {
+function versions(sources: Sources, { file }: Manifest): VersionSpan[] {
   const files = SOLUTION.test(file) ? [] : propertyFiles(sources, file);
   if (files.some((xml) => nodesAt(xml, 'ItemGroup.*.@Include').some(({ text = '' }) => FROM_GIT.test(text)))) return [];
   const [own, ...repeats] = [
@@ -71,8 +71,8 @@ function versions(sources: Sources, { file }: Manifest): VersionSpot[] {
   const assembly = property(files, 'AssemblyVersion').filter(({ value }) => !/^\d+(?:\.0)+$/.test(value));
   return [
     own,
-    ...[...repeats, ...property(files, 'InformationalVersion')].map((spot) => ({ ...spot, isEcho: true })),
-    ...[...assembly, ...property(files, 'FileVersion')].map(assemblyEcho),
+    ...[...repeats, ...property(files, 'InformationalVersion')].map((span) => ({ ...span, isCopy: true })),
+    ...[...assembly, ...property(files, 'FileVersion')].map(assemblyCopy),
   ];
 }
 
@@ -84,7 +84,7 @@ export const dotnet: Ecosystem = {
   spelling: spellingThatAccepts(/^\d+(?:\.\d+){0,3}(?:-[a-z\d.-]+)?(?:\+[a-z\d.-]+)?$/i, '1.3.0 or 1.3.0-rc.1'),
   read: (sources, file) => {
     if (SOLUTION.test(file)) {
-      const projects = findIn(sources, file, /"(?<spot>[^"\n]+)[\\/][^"\\/\n]+\.(?:cs|fs|vb)proj"/);
+      const projects = findIn(sources, file, /"(?<span>[^"\n]+)[\\/][^"\\/\n]+\.(?:cs|fs|vb)proj"/);
       return { workspace: { key: 'Project', globs: projects.map(({ value }) => value.replaceAll('\\', '/')) } };
     }
     const id = textIn(xmlOf(sources, file), 'PropertyGroup.PackageId', 'PropertyGroup.AssemblyName');

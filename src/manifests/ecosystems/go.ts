@@ -1,4 +1,4 @@
-import { spotsMatching } from '../../files/located.js';
+import { spansMatching } from '../../files/located.js';
 import { joinPath } from '../../files/paths.js';
 import { numbersOf } from '../../versions/compare.js';
 import { assignedVersions, codeOf } from '../constants.js';
@@ -16,10 +16,10 @@ export const go: Ecosystem = {
   spelling: ANY_SPELLING,
   read: (sources, file) => {
     if (file.endsWith('.work')) {
-      const uses = spotsMatching(codeOf(sources, file, '//'), /^use\s*(?<spot>\([^)]*|\S+)/m);
+      const uses = spansMatching(codeOf(sources, file, '//'), /^use\s*(?<span>\([^)]*|\S+)/m);
       return { workspace: { key: 'use', globs: uses.flatMap(({ value }) => value.match(/[^\s("]+/g) ?? []) } };
     }
-    const id = findIn(sources, file, /^module\s+"?(?<spot>[^\s"]+)/m)[0]?.value;
+    const id = findIn(sources, file, /^module\s+"?(?<span>[^\s"]+)/m)[0]?.value;
     return { id, name: id?.replace(MAJOR_SUFFIX, '') };
   },
   versions: (sources, { file, name }) =>
@@ -31,13 +31,13 @@ export const go: Ecosystem = {
   // Only a module that is replaced by its folder can follow: any other needs a checksum of what is not yet published.
   requirements: (sources, { file }) => {
     const code = codeOf(sources, file, '//');
-    const replaced = spotsMatching(code, /(?:^|\s)(?<name>\S+)[ \t]+=>[ \t]+(?<spot>\.\S*)/).map(({ name }) => name);
-    return spotsMatching(code, /^(?:require)?[ \t]+(?<name>\S+)[ \t]+(?<spot>v\d\S*)[ \t]*$/m)
+    const replaced = spansMatching(code, /(?:^|\s)(?<name>\S+)[ \t]+=>[ \t]+(?<span>\.\S*)/).map(({ name }) => name);
+    return spansMatching(code, /^(?:require)?[ \t]+(?<name>\S+)[ \t]+(?<span>v\d\S*)[ \t]*$/m)
       .filter(({ name }) => replaced.includes(name))
       .map((range) => ({ ...range, dialect: { bare: 'minimum' } }));
   },
   linkedFolders: (sources, { file }) =>
-    findIn(sources, file, /=>[ \t]+(?<spot>\.\S*)/).flatMap(({ value }) => pathBeside(sources, file, value) ?? []),
+    findIn(sources, file, /=>[ \t]+(?<span>\.\S*)/).flatMap(({ value }) => pathBeside(sources, file, value) ?? []),
   caution: ({ id, name }, version) => {
     const [major = 0] = numbersOf(version);
     const pathMajor = Number(MAJOR_SUFFIX.exec(id ?? '')?.[1] ?? 1);

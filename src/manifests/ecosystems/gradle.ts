@@ -1,4 +1,4 @@
-import { type Spot, spotsMatching } from '../../files/located.js';
+import { type Span, spansMatching } from '../../files/located.js';
 import { joinPath } from '../../files/paths.js';
 import { assignedVersions, codeOf, VERSION_TEXT } from '../constants.js';
 import type { Ecosystem, Manifest } from '../ecosystem.js';
@@ -10,7 +10,7 @@ const SETTINGS = /^settings\.gradle(?:\.kts)?$/;
 const FOR_MEMBERS = /^(?:all|sub)projects$/;
 
 /** The names of the blocks that are open at an offset. */
-function blocksAt(code: Spot, offset: number): string[] {
+function blocksAt(code: Span, offset: number): string[] {
   const open: string[] = [];
   for (const [token, name = ''] of code.value.slice(0, offset).matchAll(/(?:\b(\w+)\s*)?\{|\}/g))
     if (token === '}') open.pop();
@@ -18,21 +18,21 @@ function blocksAt(code: Spot, offset: number): string[] {
   return open;
 }
 
-function property(sources: Sources, folders: string[], name: string): Spot[] {
-  const line = new RegExp(`^[ \\t]*${name}[ \\t]*[=:][ \\t]*(?<spot>${VERSION_TEXT})[ \\t]*$`, 'm');
+function property(sources: Sources, folders: string[], name: string): Span[] {
+  const line = new RegExp(`^[ \\t]*${name}[ \\t]*[=:][ \\t]*(?<span>${VERSION_TEXT})[ \\t]*$`, 'm');
   return folders.flatMap((folder) => findIn(sources, joinPath(folder, 'gradle.properties'), line)).slice(0, 1);
 }
 
 /** `version = ...` of the project, and not of a plugin or a tool. It may name a variable or a property. */
-function scriptVersion(sources: Sources, file: string, folders: string[], isInherited: boolean): Spot[] {
+function scriptVersion(sources: Sources, file: string, folders: string[], isInherited: boolean): Span[] {
   const code = codeOf(sources, file, '//');
-  return spotsMatching(code, /(?:^|[{;])[ \t]*(?:project\.)?version(?:[ \t]*=[ \t]*|[ \t]+(?=["']))(?<spot>[^\n;]+)/m)
+  return spansMatching(code, /(?:^|[{;])[ \t]*(?:project\.)?version(?:[ \t]*=[ \t]*|[ \t]+(?=["']))(?<span>[^\n;]+)/m)
     .filter(({ offset }) => {
       const blocks = blocksAt(code, offset);
       return blocks.every((block) => FOR_MEMBERS.test(block)) && (blocks.length > 0 || !isInherited);
     })
     .flatMap((value) => {
-      const literal = spotsMatching(value, new RegExp(`^["'](?<spot>${VERSION_TEXT})["']`));
+      const literal = spansMatching(value, new RegExp(`^["'](?<span>${VERSION_TEXT})["']`));
       const names = value.value.match(/\w*version\w*/gi) ?? [];
       const named = names.flatMap((name) => [
         ...assignedVersions(code, `\\b${name}`),
@@ -42,23 +42,23 @@ function scriptVersion(sources: Sources, file: string, folders: string[], isInhe
     });
 }
 
-function versions(sources: Sources, { file }: Manifest): Spot[] {
+function versions(sources: Sources, { file }: Manifest): Span[] {
   const folder = folderOf(file);
   const top = folderOf(filesUpFrom(sources, folder, SETTINGS)[0] ?? file);
   const folders = [...new Set([folder, top])];
-  const scripts = (own: string): Spot[] =>
+  const scripts = (own: string): Span[] =>
     filesIn(sources, own, BUILD).flatMap((script) => scriptVersion(sources, script, folders, own !== folder));
   const found = folders.map((own) => [...scripts(own), ...property(sources, [own], '(?:version|VERSION_NAME)')]);
-  return found.find((spots) => spots.length > 0) ?? [];
+  return found.find((spans) => spans.length > 0) ?? [];
 }
 
-function includedFolders(code: Spot): string[] {
-  const moved = spotsMatching(
+function includedFolders(code: Span): string[] {
+  const moved = spansMatching(
     code,
-    /project\(["']:?(?<name>[^"']+)["']\)\.projectDir\s*=.*["'](?:\$\{?\w+\}?\/)?(?<spot>[^"']+)["']/,
+    /project\(["']:?(?<name>[^"']+)["']\)\.projectDir\s*=.*["'](?:\$\{?\w+\}?\/)?(?<span>[^"']+)["']/,
   );
-  return spotsMatching(code, /\binclude\b\s*\(?(?<spot>(?:\s*["'][^"'\n]+["']\s*,?)+)/)
-    .flatMap((list) => spotsMatching(list, /["']:?(?<spot>[^"']+)["']/))
+  return spansMatching(code, /\binclude\b\s*\(?(?<span>(?:\s*["'][^"'\n]+["']\s*,?)+)/)
+    .flatMap((list) => spansMatching(list, /["']:?(?<span>[^"']+)["']/))
     .map(({ value }) => moved.find(({ name }) => name === value)?.value ?? value.replaceAll(':', '/'));
 }
 
@@ -71,7 +71,7 @@ export const gradle: Ecosystem = {
     const folder = folderOf(file);
     if (SETTINGS.test(fileNameOf(file))) {
       const code = codeOf(sources, file, '//');
-      const [name] = spotsMatching(code, /rootProject\.name\s*=\s*["'](?<spot>[^"'$]+)["']/);
+      const [name] = spansMatching(code, /rootProject\.name\s*=\s*["'](?<span>[^"'$]+)["']/);
       return { name: name?.value, workspace: { key: 'include', globs: includedFolders(code) } };
     }
     const isNamedByFolder = BUILD.test(fileNameOf(file)) && filesIn(sources, folder, SETTINGS).length === 0;

@@ -1,4 +1,4 @@
-import { nodesAt, spotsAt, textIn } from '../../files/located.js';
+import { nodesAt, spansAt, textIn } from '../../files/located.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { yamlOf } from '../sources.js';
 import { SEMVER } from '../spelling.js';
@@ -16,7 +16,7 @@ export const helm: Ecosystem = {
     nodesAt(await yamlOf(sources, file), 'dependencies.*')
       .filter((entry) => /^(?:file:|$)/.test(textIn(entry, 'repository') ?? ''))
       .flatMap((entry) =>
-        spotsAt(entry, 'version').map((spot) => ({ ...spot, name: textIn(entry, 'name') ?? '', dialect: NPM_RANGES })),
+        spansAt(entry, 'version').map((span) => ({ ...span, name: textIn(entry, 'name') ?? '', dialect: NPM_RANGES })),
       ),
   checksumLocks: [{ name: 'Chart.lock', command: 'helm dependency update' }],
 };

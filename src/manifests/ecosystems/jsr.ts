@@ -1,4 +1,4 @@
-import { spotsAt, spotsMatching, textIn, textsIn } from '../../files/located.js';
+import { spansAt, spansMatching, textIn, textsIn } from '../../files/located.js';
 import { isVersionText } from '../constants.js';
 import type { Ecosystem } from '../ecosystem.js';
 import { locksOf } from '../locks.js';
@@ -6,7 +6,7 @@ import { jsonOf } from '../sources.js';
 import { SEMVER } from '../spelling.js';
 import { NPM_RANGES } from './npm.js';
 
-const SPECIFIER = /^jsr:\/?(?<name>@[^@]+)@(?<spot>[^/]+)/;
+const SPECIFIER = /^jsr:\/?(?<name>@[^@]+)@(?<span>[^/]+)/;
 
 /** deno.lock writes a range in its shortest form. */
 function shortest(range: string): string {
@@ -28,18 +28,18 @@ export const jsr: Ecosystem = {
       workspace: { key: 'workspace', globs: textsIn(json, 'workspace.*', 'workspace.members.*') },
     };
   },
-  versions: (sources, { file }) => spotsAt(jsonOf(sources, file), 'version').filter(isVersionText),
+  versions: (sources, { file }) => spansAt(jsonOf(sources, file), 'version').filter(isVersionText),
   requirements: (sources, { file }) =>
-    spotsAt(jsonOf(sources, file), 'imports.*')
-      .flatMap((spot) => spotsMatching(spot, SPECIFIER))
+    spansAt(jsonOf(sources, file), 'imports.*')
+      .flatMap((span) => spansMatching(span, SPECIFIER))
       .map((range) => ({ ...range, dialect: NPM_RANGES })),
   lockEdits: (sources, { manifests, followed }) => {
     const moved = new Map(followed.map(({ name, value, replacement }) => [`${name}@${shortest(value)}`, replacement]));
     return (moved.size > 0 ? locksOf(sources, manifests, /^deno\.lock$/) : [])
       .flatMap((lock) =>
-        spotsAt(jsonOf(sources, lock), 'workspace.dependencies.*', 'workspace.members.*.dependencies.*'),
+        spansAt(jsonOf(sources, lock), 'workspace.dependencies.*', 'workspace.members.*.dependencies.*'),
       )
-      .flatMap((spot) => spotsMatching(spot, SPECIFIER))
+      .flatMap((span) => spansMatching(span, SPECIFIER))
       .map((range) => ({
         ...range,
         replacement: shortest(moved.get(`${range.name}@${shortest(range.value)}`) ?? range.value),

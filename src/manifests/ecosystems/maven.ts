@@ -1,8 +1,8 @@
-import { childOf, type Located, nodesAt, type Spot, spotsAt, textIn, textsIn } from '../../files/located.js';
+import { childOf, type Located, nodesAt, type Span, spansAt, textIn, textsIn } from '../../files/located.js';
 import { joinPath } from '../../files/paths.js';
 import { escapeRegExp } from '../../text/words.js';
 import { isVersionText } from '../constants.js';
-import type { Ecosystem, Edit, Manifest, Requirement, VersionSpot } from '../ecosystem.js';
+import type { Ecosystem, Edit, Manifest, Requirement, VersionSpan } from '../ecosystem.js';
 import { replacing } from '../locks.js';
 import { findIn, folderOf, foldersUpFrom, pathBeside, type Sources, xmlOf } from '../sources.js';
 import { ANY_SPELLING } from '../spelling.js';
@@ -29,34 +29,34 @@ function lineage(sources: Sources, file: string, seen: string[] = []): string[] 
 }
 
 /** A version that is written out, or the property that it starts with, such as `revision`. */
-function resolved(sources: Sources, file: string, spot: Spot | undefined): Spot | undefined {
-  const property = /^\$\{([^}]+)\}/.exec(spot?.value ?? '')?.[1];
-  if (!property) return spot && isVersionText(spot) ? spot : undefined;
+function resolved(sources: Sources, file: string, span: Span | undefined): Span | undefined {
+  const property = /^\$\{([^}]+)\}/.exec(span?.value ?? '')?.[1];
+  if (!property) return span && isVersionText(span) ? span : undefined;
   return [...configured(sources, file, property), ...defined(sources, file, property)].find(isVersionText);
 }
 
-function defined(sources: Sources, file: string, property: string): Spot[] {
-  return lineage(sources, file).flatMap((pom) => spotsAt(xmlOf(sources, pom), `properties.${property}`));
+function defined(sources: Sources, file: string, property: string): Span[] {
+  return lineage(sources, file).flatMap((pom) => spansAt(xmlOf(sources, pom), `properties.${property}`));
 }
 
-function configured(sources: Sources, file: string, property: string): Spot[] {
-  const option = new RegExp(`-D${escapeRegExp(property)}=(?<spot>\\S*)`);
+function configured(sources: Sources, file: string, property: string): Span[] {
+  const option = new RegExp(`-D${escapeRegExp(property)}=(?<span>\\S*)`);
   return foldersUpFrom(folderOf(file)).flatMap((folder) =>
     findIn(sources, joinPath(folder, '.mvn/maven.config'), option),
   );
 }
 
-function versions(sources: Sources, { file }: Manifest): VersionSpot[] {
-  const written = lineage(sources, file).flatMap((pom) => spotsAt(xmlOf(sources, pom), 'version'))[0];
-  const spot = resolved(sources, file, written);
-  if (!spot) return [];
+function versions(sources: Sources, { file }: Manifest): VersionSpan[] {
+  const written = lineage(sources, file).flatMap((pom) => spansAt(xmlOf(sources, pom), 'version'))[0];
+  const span = resolved(sources, file, written);
+  if (!span) return [];
   // `${revision}${changelist}` keeps -SNAPSHOT in a property of its own.
   const [changelist] = written?.value.endsWith('{changelist}')
     ? [...configured(sources, file, 'changelist'), ...defined(sources, file, 'changelist')]
     : [];
-  if (!changelist) return [spot];
-  const edits = (version: string): Edit[] => [...replacing([spot], version), ...replacing([changelist], '')];
-  return [{ ...spot, value: spot.value + changelist.value, edits }];
+  if (!changelist) return [span];
+  const edits = (version: string): Edit[] => [...replacing([span], version), ...replacing([changelist], '')];
+  return [{ ...span, value: span.value + changelist.value, edits }];
 }
 
 function requirements(sources: Sources, { file }: Manifest): Requirement[] {
@@ -67,12 +67,12 @@ function requirements(sources: Sources, { file }: Manifest): Requirement[] {
     ...DEPENDENCIES.flatMap((path) => [path, `profiles.profile.${path}`]),
   );
   return entries.flatMap((entry) => {
-    const spot = resolved(sources, file, spotsAt(entry, 'version')[0]);
+    const span = resolved(sources, file, spansAt(entry, 'version')[0]);
     const group = textIn(entry, 'groupId')?.replace(/^\$\{(?:project\.|pom\.)?(?:parent\.)?groupId\}$/, () =>
       groupOf(pom),
     );
     const name = `${group}:${textIn(entry, 'artifactId')}`;
-    return spot ? { ...spot, name, dialect: { bare: 'exact' }, isDevelopment: textIn(entry, 'scope') === 'test' } : [];
+    return span ? { ...span, name, dialect: { bare: 'exact' }, isDevelopment: textIn(entry, 'scope') === 'test' } : [];
   });
 }
 
@@ -91,7 +91,7 @@ export const maven: Ecosystem = {
     return {
       name,
       id: `${groupOf(pom)}:${name}`,
-      version: spotsAt(pom, 'version').find(isVersionText)?.value,
+      version: spansAt(pom, 'version').find(isVersionText)?.value,
       workspace: { key: 'modules', globs: modules.map((path) => path.replace(/\/[^/]+\.xml$/, '')) },
     };
   },

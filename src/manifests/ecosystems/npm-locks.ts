@@ -1,4 +1,4 @@
-import { childOf, type Located, nodesAt, type Spot, spotsAt, spotsMatching, textIn } from '../../files/located.js';
+import { childOf, type Located, nodesAt, type Span, spansAt, spansMatching, textIn } from '../../files/located.js';
 import { joinPath } from '../../files/paths.js';
 import { remembered } from '../../remember.js';
 import { byteOrder, groupBy } from '../../text/words.js';
@@ -9,12 +9,12 @@ import { fileNameOf, findIn, foldersUpFrom, jsonOf, type Sources, textOf } from 
 export const DEPENDENCY_KINDS = ['dependencies', 'optionalDependencies', 'devDependencies', 'peerDependencies'];
 
 /** The range of a requirement, after any protocol and alias. Paths, addresses and catalogs have none. */
-export const RANGE = /^(?:workspace:|npm:)?(?:(?<name>@?[^@:]+)@)?(?<spot>[^:/#]*)$/;
+export const RANGE = /^(?:workspace:|npm:)?(?:(?<name>@?[^@:]+)@)?(?<span>[^:/#]*)$/;
 
 /** A lock file's copy of one requirement. */
 interface Copy {
   key: string;
-  spot?: Spot;
+  span?: Span;
   table?: string;
 }
 
@@ -27,8 +27,8 @@ interface LockFormat {
 
 /** Some lock files merge a manifest's lists, and then the first that is not the peers' counts. */
 function followedCopies(copies: Copy[], followed: Followed[]): (Edit & { name: string })[] {
-  return copies.flatMap(({ key, spot, table }) =>
-    (spot ? spotsMatching(spot, RANGE) : []).flatMap((range) => {
+  return copies.flatMap(({ key, span, table }) =>
+    (span ? spansMatching(span, RANGE) : []).flatMap((range) => {
       const name = range.name || key;
       const named = followed.filter((own) => own.name === name);
       const fallback = (own: Followed): boolean =>
@@ -44,7 +44,7 @@ function copiesIn(entry: Located | undefined): Copy[] {
     nodesAt(entry, `${table}.*`).map((own) => ({
       key: own.key,
       table,
-      spot: own.spot ?? spotsAt(own, 'specifier')[0],
+      span: own.span ?? spansAt(own, 'specifier')[0],
     })),
   );
 }
@@ -64,7 +64,7 @@ function jsonEdits(sources: Sources, lock: string, changes: Changes, table: stri
   const versions = changes.moves.flatMap(({ manifest, to }) => {
     if (fileNameOf(manifest.file) !== 'package.json') return [];
     const folder = folderFromLock(lock, manifest);
-    return replacing([...spotsAt(entries.get(folder), 'version'), ...(folder ? [] : spotsAt(json, 'version'))], to);
+    return replacing([...spansAt(entries.get(folder), 'version'), ...(folder ? [] : spansAt(json, 'version'))], to);
   });
   // Version 2 of npm's lock file says it all again in the form of version 1.
   const oldEntries = groupBy(nodesAt(json, 'dependencies.*'), (entry) => textIn(entry, 'version'));
@@ -133,21 +133,21 @@ const pnpmLock: LockFormat = {
 };
 
 const yarnPublished = remembered((sources: Sources, lock: string): Set<string> => {
-  const headings = findIn(sources, lock, /^(?<spot>[^\s#].*):$/m).filter(({ value }) => !value.includes('@workspace:'));
+  const headings = findIn(sources, lock, /^(?<span>[^\s#].*):$/m).filter(({ value }) => !value.includes('@workspace:'));
   return new Set(headings.flatMap(({ value }) => value.replace(/"|(?<=@)npm:/g, '').split(', ')));
 });
 
-function yarnCopies(entry: Spot, list: string): Copy[] {
+function yarnCopies(entry: Span, list: string): Copy[] {
   const table = list === 'dependencies' ? undefined : list;
-  return spotsMatching(entry, new RegExp(`^ {2}${list}:\\n(?<spot>(?: {4}.*\\n?)+)`, 'm'))
-    .flatMap((lines) => spotsMatching(lines, /^ {4}"?(?<name>[^\s"]+?)"?: "?(?<spot>[^"\n]+)/m))
-    .map((spot) => ({ key: spot.name, spot, table }));
+  return spansMatching(entry, new RegExp(`^ {2}${list}:\\n(?<span>(?: {4}.*\\n?)+)`, 'm'))
+    .flatMap((lines) => spansMatching(lines, /^ {4}"?(?<name>[^\s"]+?)"?: "?(?<span>[^"\n]+)/m))
+    .map((span) => ({ key: span.name, span, table }));
 }
 
 /** From version 2 on, Yarn has an entry for each workspace, headed by every range that leads to it. */
 function yarnEdits(sources: Sources, lock: string, changes: Changes): Edit[] {
   const byFolder = followedByFolder(lock, changes);
-  const entries = findIn(sources, lock, /^(?<spot>"[^\n]*@workspace:[^\n]*":\n(?: .*\n?)+)/m);
+  const entries = findIn(sources, lock, /^(?<span>"[^\n]*@workspace:[^\n]*":\n(?: .*\n?)+)/m);
   const editsIn = (list: string): (Edit & { name: string })[] =>
     entries.flatMap((entry) => {
       const folder = /^ {2}resolution: ".*@workspace:(.*)"/m.exec(entry.value)?.[1] ?? '';
@@ -156,7 +156,7 @@ function yarnEdits(sources: Sources, lock: string, changes: Changes): Edit[] {
   const dependencies = editsIn('dependencies');
   const byRange = groupBy(dependencies, ({ name, value }) => `${name}@${value}`);
   const headings = entries
-    .flatMap((entry) => spotsMatching(entry, /^"(?<spot>.*)":/))
+    .flatMap((entry) => spansMatching(entry, /^"(?<span>.*)":/))
     .map((heading) => {
       const descriptors = heading.value.split(', ').flatMap((descriptor) => {
         const [, name, protocol = '', range] = /^(@?[^@]+)@(workspace:|npm:)?(.*)$/.exec(descriptor) ?? [];

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { nodesAt, type Spot, spotsAt, spotsMatching, textIn, textsIn } from '../../files/located.js';
+import { nodesAt, type Span, spansAt, spansMatching, textIn, textsIn } from '../../files/located.js';
 import { joinPath } from '../../files/paths.js';
 import { remembered } from '../../remember.js';
 import { isVersionText } from '../constants.js';
@@ -14,9 +14,9 @@ export const NPM_RANGES: Dialect = { bare: 'exact', hidesPrereleases: true };
 /** What semantic-release and its like keep in package.json while the version comes from tags. */
 const PLACEHOLDER = /^0\.0\.0-(?:development|semantic|managed|placeholder|set-by|git)/i;
 
-function ownVersion(sources: Sources, file: string): Spot[] {
-  return spotsAt(jsonOf(sources, file), 'version').filter(
-    (spot) => isVersionText(spot) && !PLACEHOLDER.test(spot.value),
+function ownVersion(sources: Sources, file: string): Span[] {
+  return spansAt(jsonOf(sources, file), 'version').filter(
+    (span) => isVersionText(span) && !PLACEHOLDER.test(span.value),
   );
 }
 
@@ -37,7 +37,7 @@ const isInLerna = remembered((sources: Sources, lerna: string): ((folder: string
   return wanted.length > 0 ? picomatch(wanted, { ignore }) : (): boolean => true;
 });
 
-function fixedLernaVersion(sources: Sources, manifest: Manifest): Spot[] {
+function fixedLernaVersion(sources: Sources, manifest: Manifest): Span[] {
   const [lerna] = filesUpFrom(sources, folderOf(manifest.file), /^lerna\.json$/);
   const folder = lerna && folderFromLock(lerna, manifest);
   return lerna && folder && isInLerna(sources, lerna)(folder) ? ownVersion(sources, lerna) : [];
@@ -47,14 +47,14 @@ async function requirements(sources: Sources, manifest: Manifest): Promise<Requi
   if (fileNameOf(manifest.file) !== 'package.json') return [];
   const isFromRegistry = await registryTest(sources, manifest);
   return DEPENDENCY_KINDS.flatMap((kind) =>
-    nodesAt(jsonOf(sources, manifest.file), `${kind}.*`).flatMap(({ key, spot }) =>
-      (spot && !isFromRegistry(key, spot.value) ? spotsMatching(spot, RANGE) : []).map((range) => ({
+    nodesAt(jsonOf(sources, manifest.file), `${kind}.*`).flatMap(({ key, span }) =>
+      (span && !isFromRegistry(key, span.value) ? spansMatching(span, RANGE) : []).map((range) => ({
         ...range,
         name: range.name || key,
         dialect: NPM_RANGES,
         table: kind,
         isDevelopment: kind === 'devDependencies',
-        isLocal: spot?.value.startsWith('workspace:'),
+        isLocal: span?.value.startsWith('workspace:'),
       })),
     ),
   );

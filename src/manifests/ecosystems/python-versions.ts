@@ -1,42 +1,42 @@
-import { nodesAt, type Spot, spotsAt, spotsMatching, textIn, textsIn } from '../../files/located.js';
+import { nodesAt, type Span, spansAt, spansMatching, textIn, textsIn } from '../../files/located.js';
 import { joinPath } from '../../files/paths.js';
 import { escapeRegExp } from '../../text/words.js';
 import { assignedVersions, codeOf, isVersionText, loneVersion, versionInParts } from '../constants.js';
-import type { Manifest, VersionSpot } from '../ecosystem.js';
+import type { Manifest, VersionSpan } from '../ecosystem.js';
 import { entriesIn, filesIn, findIn, folderOf, pathBeside, type Sources, textOf, tomlOf } from '../sources.js';
 
 const SOURCE_FOLDERS = ['', 'src', 'lib', 'python'];
 const VERSION_MODULES = /^(?:__init__|_{0,2}(?:version|about|meta|metadata|pkginfo)_{0,2})\.py$/;
 const NOT_THE_PACKAGE = /^(?:\.|tests?$|testing$|docs?$|examples?$|scripts$|tools$|benchmarks?$|_?vendor)/;
-export function setupCfgValue(sources: Sources, file: string, key: string): Spot | undefined {
-  const [section] = findIn(sources, file, /^\[metadata\](?<spot>(?:.*\n(?!\[))*.*)/m);
-  return section && spotsMatching(section, new RegExp(`^${key}[ \\t]*[=:][ \\t]*(?<spot>.*\\S)`, 'im'))[0];
+export function setupCfgValue(sources: Sources, file: string, key: string): Span | undefined {
+  const [section] = findIn(sources, file, /^\[metadata\](?<span>(?:.*\n(?!\[))*.*)/m);
+  return section && spansMatching(section, new RegExp(`^${key}[ \\t]*[=:][ \\t]*(?<span>.*\\S)`, 'im'))[0];
 }
 
 /** An argument of `setup()` that is a string, or the name of one in the same file. */
-export function setupArgument(sources: Sources, file: string, key: string): Spot | undefined {
+export function setupArgument(sources: Sources, file: string, key: string): Span | undefined {
   const code = codeOf(sources, file, '#');
-  const quoted = `u?["'](?<spot>[^"'\\n]+)["'][ \\t]*(?=[,)]|$)`;
-  const [call = code] = spotsMatching(code, /(?<!def )\bsetup\((?!\*\*)(?<spot>.*)/s);
-  const [literal] = spotsMatching(call, new RegExp(`(?:^[ \\t]*|[(,]\\s*)${key}\\s*=\\s*${quoted}`, 'm'));
+  const quoted = `u?["'](?<span>[^"'\\n]+)["'][ \\t]*(?=[,)]|$)`;
+  const [call = code] = spansMatching(code, /(?<!def )\bsetup\((?!\*\*)(?<span>.*)/s);
+  const [literal] = spansMatching(call, new RegExp(`(?:^[ \\t]*|[(,]\\s*)${key}\\s*=\\s*${quoted}`, 'm'));
   const variable = new RegExp(`\\b${key}\\s*=\\s*(\\w+)\\s*[,)]`).exec(call.value)?.[1];
-  const assigned = variable ? spotsMatching(code, new RegExp(`^${variable}\\s*=\\s*${quoted}`, 'm'))[0] : undefined;
+  const assigned = variable ? spansMatching(code, new RegExp(`^${variable}\\s*=\\s*${quoted}`, 'm'))[0] : undefined;
   return assigned ?? literal;
 }
 
 /** A version as text, or as a tuple of three numbers from which the text is made. */
-function versionsInModule(sources: Sources, file: string, name = '__version__'): VersionSpot[] {
+function versionsInModule(sources: Sources, file: string, name = '__version__'): VersionSpan[] {
   const code = codeOf(sources, file, '#');
   const texts = assignedVersions(code, `^(?:\\w+ *= *)?${escapeRegExp(name)}(?: *= *\\w+)?`);
-  const tuples = spotsMatching(
+  const tuples = spansMatching(
     code,
-    /^(?:__version_info__|version_info|VERSION)(?::[^=\n]+)? *= *\((?<spot>\d+, *\d+, *\d+)(?<name>[,)])/m,
+    /^(?:__version_info__|version_info|VERSION)(?::[^=\n]+)? *= *\((?<span>\d+, *\d+, *\d+)(?<name>[,)])/m,
   );
   // What follows the third number is the project's own affair, so such a tuple cannot stand alone.
   const inParts = tuples
     .filter((tuple) => tuple.name === ')' || texts.length > 0)
-    .flatMap((tuple) => versionInParts(spotsMatching(tuple, /(?<spot>\d+)/)));
-  return [...texts, ...inParts.map((spot) => ({ ...spot, isEcho: texts.length > 0 }))];
+    .flatMap((tuple) => versionInParts(spansMatching(tuple, /(?<span>\d+)/)));
+  return [...texts, ...inParts.map((span) => ({ ...span, isCopy: texts.length > 0 }))];
 }
 
 /** The module itself, then those in its folder that usually hold the version. */
@@ -51,22 +51,22 @@ function moduleFiles(sources: Sources, folder: string, module: string): string[]
 }
 
 /** `package.module.name`, which the module may itself import from one beside it. */
-function versionsAtAttribute(sources: Sources, file: string, attribute: string): VersionSpot[] {
+function versionsAtAttribute(sources: Sources, file: string, attribute: string): VersionSpan[] {
   const [, module = '', name] = /^([\w.]+)\.(\w+)$/.exec(attribute) ?? [];
   return name
     ? moduleFiles(sources, folderOf(file), module).flatMap((own) => versionsInModule(sources, own, name))
     : [];
 }
 
-function versionsAtPath(sources: Sources, file: string, path: string): VersionSpot[] {
+function versionsAtPath(sources: Sources, file: string, path: string): VersionSpan[] {
   const target = pathBeside(sources, file, path);
   if (target === undefined) return [];
   const found = ['__version__', 'VERSION', 'version'].map((name) => versionsInModule(sources, target, name));
-  return found.find((spots) => spots.length > 0) ?? loneVersion(sources, target);
+  return found.find((spans) => spans.length > 0) ?? loneVersion(sources, target);
 }
 
 /** `__version__` in the package that is named like the project, or else in the only package there is. */
-function packageVersions(sources: Sources, { file, name = '' }: Manifest): VersionSpot[] {
+function packageVersions(sources: Sources, { file, name = '' }: Manifest): VersionSpan[] {
   const folder = folderOf(file);
   const lower = name.toLowerCase().replace(/[^\w.-]/g, '');
   const spellings = new Set([name.replace(/\W/g, '_'), lower.replace(/\W/g, '_'), lower.replace(/\W/g, '.')]);
@@ -78,15 +78,15 @@ function packageVersions(sources: Sources, { file, name = '' }: Manifest): Versi
       .filter((files) => files.length > 0),
   );
   const files = named.length > 0 || packages.length !== 1 ? named : packages.flat();
-  const versionsNamed = (constant: string): VersionSpot[] =>
+  const versionsNamed = (constant: string): VersionSpan[] =>
     files.flatMap((own) => versionsInModule(sources, own, constant));
   const usual = versionsNamed('__version__');
   if (usual.length > 0) return usual;
-  return ['VERSION', 'version'].flatMap(versionsNamed).map((spot) => ({ ...spot, isEcho: true }));
+  return ['VERSION', 'version'].flatMap(versionsNamed).map((span) => ({ ...span, isCopy: true }));
 }
 
 interface Declared {
-  spots: VersionSpot[];
+  spans: VersionSpan[];
   /** The manifest says that there is a version, wherever that is. */
   hasVersion: boolean;
 }
@@ -99,8 +99,8 @@ function declaredInPyproject(sources: Sources, file: string): Declared {
     'hatch.version.path',
     'pdm.version.path',
   ];
-  const spots = [
-    ...spotsAt(toml, 'project.version', 'tool.poetry.version'),
+  const spans = [
+    ...spansAt(toml, 'project.version', 'tool.poetry.version'),
     ...textsIn(toml, 'tool.setuptools.dynamic.version.attr').flatMap((name) =>
       versionsAtAttribute(sources, file, name),
     ),
@@ -114,26 +114,26 @@ function declaredInPyproject(sources: Sources, file: string): Declared {
     textIn(toml, 'tool.hatch.version.source') === 'nodejs' ||
     (/maturin|setuptools/.test(textIn(toml, 'build-system.build-backend') ?? 'setuptools') &&
       nodesAt(toml, 'tool.setuptools.dynamic.version').length === 0);
-  return { spots, hasVersion: textsIn(toml, 'project.dynamic.*').includes('version') && !isElsewhere };
+  return { spans, hasVersion: textsIn(toml, 'project.dynamic.*').includes('version') && !isElsewhere };
 }
 
 function declaredInSetupCfg(sources: Sources, file: string): Declared {
-  const spot = setupCfgValue(sources, file, 'version');
-  const [, kind, target = ''] = /^(attr|file):\s*(\S+)/.exec(spot?.value ?? '') ?? [];
+  const span = setupCfgValue(sources, file, 'version');
+  const [, kind, target = ''] = /^(attr|file):\s*(\S+)/.exec(span?.value ?? '') ?? [];
   const pointed = kind === 'attr' ? versionsAtAttribute : versionsAtPath;
   return {
-    spots: kind ? pointed(sources, file, target) : [spot ?? []].flat().filter(isVersionText),
-    hasVersion: spot !== undefined,
+    spans: kind ? pointed(sources, file, target) : [span ?? []].flat().filter(isVersionText),
+    hasVersion: span !== undefined,
   };
 }
 
 function declaredInSetupPy(sources: Sources, file: string): Declared {
   const code = codeOf(sources, file, '#');
-  const read = spotsMatching(code, /["'](?<spot>[\w./-]*version[\w.]*)["']/i).flatMap(({ value }) =>
+  const read = spansMatching(code, /["'](?<span>[\w./-]*version[\w.]*)["']/i).flatMap(({ value }) =>
     versionsAtPath(sources, file, value),
   );
   const literal = [setupArgument(sources, file, 'version') ?? []].flat().filter(isVersionText);
-  return { spots: literal.length > 0 ? literal : read, hasVersion: /[(,]\s*version\s*=/.test(code.value) };
+  return { spans: literal.length > 0 ? literal : read, hasVersion: /[(,]\s*version\s*=/.test(code.value) };
 }
 
 /** setuptools-scm among the build's requirements is no sign, since it may be there only to list files. */
@@ -153,13 +153,13 @@ function comesFromGit(sources: Sources, folder: string): boolean {
   );
 }
 
-export function pythonVersions(sources: Sources, manifest: Manifest): VersionSpot[] | undefined {
+export function pythonVersions(sources: Sources, manifest: Manifest): VersionSpan[] | undefined {
   const { file, name } = manifest;
   if (comesFromGit(sources, folderOf(file))) return [];
   const declaredInSetup = file.endsWith('.py') ? declaredInSetupPy : declaredInSetupCfg;
-  const { spots, hasVersion } = (file.endsWith('.toml') ? declaredInPyproject : declaredInSetup)(sources, file);
-  if (spots.length === 0 && !hasVersion && !name) return [];
-  const all = [...spots, ...packageVersions(sources, manifest)];
+  const { spans, hasVersion } = (file.endsWith('.toml') ? declaredInPyproject : declaredInSetup)(sources, file);
+  if (spans.length === 0 && !hasVersion && !name) return [];
+  const all = [...spans, ...packageVersions(sources, manifest)];
   if (!hasVersion) return all;
-  return all.length === 0 ? undefined : all.map((spot, index) => (index === 0 ? { ...spot, isEcho: false } : spot));
+  return all.length === 0 ? undefined : all.map((span, index) => (index === 0 ? { ...span, isCopy: false } : span));
 }

@@ -1,4 +1,4 @@
-import { childOf, nodesAt, type Spot, spotsAt, spotsMatching, textIn, textsIn } from '../../files/located.js';
+import { childOf, nodesAt, type Span, spansAt, spansMatching, textIn, textsIn } from '../../files/located.js';
 import { remembered } from '../../remember.js';
 import { codeOf } from '../constants.js';
 import type { Changes, Dialect, Ecosystem, Edit, Manifest, Requirement } from '../ecosystem.js';
@@ -8,7 +8,7 @@ import { type Spelling, withoutLeadingZeros } from '../spelling.js';
 import { pythonVersions, setupArgument, setupCfgValue } from './python-versions.js';
 
 const RANGES: Dialect = { bare: 'exact' };
-const REQUIREMENT = /^\s*(?<name>[\w.-]+)\s*(?:\[[^\]]*\]\s*)?\(?(?<spot>[<>=~!][^;)#\n]*[^;)#\s])/m;
+const REQUIREMENT = /^\s*(?<name>[\w.-]+)\s*(?:\[[^\]]*\]\s*)?\(?(?<span>[<>=~!][^;)#\n]*[^;)#\s])/m;
 
 const PEP_440_FORM =
   /^(\d+(?:\.\d+)*)(?:[-_.]?(a|b|c|rc|alpha|beta|pre|preview)[-_.]?(\d*))?(?:[-_.]?(post)[-_.]?(\d*))?(?:[-_.]?(dev)[-_.]?(\d*))?(\+[a-z\d]+(?:[-_.][a-z\d]+)*)?$/;
@@ -35,7 +35,7 @@ function named(name: string | undefined): Pick<Manifest, 'name' | 'id'> {
   return { name, id: name && normalised(name) };
 }
 
-function pyprojectRanges(sources: Sources, file: string, isDevelopment: boolean): (Spot & { name: string })[] {
+function pyprojectRanges(sources: Sources, file: string, isDevelopment: boolean): (Span & { name: string })[] {
   const toml = tomlOf(sources, file);
   const [lists, tables] = isDevelopment
     ? [
@@ -44,19 +44,19 @@ function pyprojectRanges(sources: Sources, file: string, isDevelopment: boolean)
       ]
     : [['project.dependencies.*', 'project.optional-dependencies.*.*'], ['tool.poetry.dependencies.*']];
   return [
-    ...spotsAt(toml, ...lists).flatMap((spot) => spotsMatching(spot, REQUIREMENT)),
+    ...spansAt(toml, ...lists).flatMap((span) => spansMatching(span, REQUIREMENT)),
     ...nodesAt(toml, ...tables).flatMap((entry) =>
-      (entry.spot ? [entry.spot] : spotsAt(entry, 'version')).map((spot) => ({ ...spot, name: entry.key })),
+      (entry.span ? [entry.span] : spansAt(entry, 'version')).map((span) => ({ ...span, name: entry.key })),
     ),
   ];
 }
 
-function setupRanges(sources: Sources, file: string): (Spot & { name: string })[] {
+function setupRanges(sources: Sources, file: string): (Span & { name: string })[] {
   const code = codeOf(sources, file, '#');
   const lines = file.endsWith('.py')
-    ? spotsMatching(code, /(["'])(?<spot>[^"'\n]+)\1/)
-    : spotsMatching(code, /^[ \t]+(?<spot>\S.*)/m);
-  return lines.flatMap((line) => spotsMatching(line, REQUIREMENT));
+    ? spansMatching(code, /(["'])(?<span>[^"'\n]+)\1/)
+    : spansMatching(code, /^[ \t]+(?<span>\S.*)/m);
+  return lines.flatMap((line) => spansMatching(line, REQUIREMENT));
 }
 
 /** A sibling that uv.lock takes from a registry can only be moved by uv. */
@@ -64,7 +64,7 @@ function requirements(sources: Sources, manifest: Manifest): Requirement[] {
   const { file } = manifest;
   const [lock] = locksOf(sources, [manifest], /^uv\.lock$/);
   const fromRegistry = lock ? registryNames(sources, lock) : new Set();
-  const rangesOf = (isDevelopment: boolean): (Spot & { name: string })[] => {
+  const rangesOf = (isDevelopment: boolean): (Span & { name: string })[] => {
     if (file.endsWith('.toml')) return pyprojectRanges(sources, file, isDevelopment);
     return isDevelopment ? [] : setupRanges(sources, file);
   };
@@ -94,7 +94,7 @@ function lockEdits(sources: Sources, { moves, manifests }: Changes): Edit[] {
       const source = childOf(entry, 'source');
       const isLocal = textIn(source, 'editable', 'virtual', 'directory') ?? textIn(source, 'type') === 'directory';
       const version = isLocal && versions.get(normalised(textIn(entry, 'name') ?? ''));
-      return version ? replacing(spotsAt(entry, 'version'), withoutLeadingZeros(version)) : [];
+      return version ? replacing(spansAt(entry, 'version'), withoutLeadingZeros(version)) : [];
     }),
   );
 }

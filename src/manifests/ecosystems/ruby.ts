@@ -1,23 +1,23 @@
-import { type Spot, spotsMatching } from '../../files/located.js';
+import { type Span, spansMatching } from '../../files/located.js';
 import { joinPath } from '../../files/paths.js';
 import { listFiles } from '../../files/read.js';
 import { assignedVersions, codeOf, loneVersion, versionInParts } from '../constants.js';
-import type { Changes, Dialect, Ecosystem, Edit, Manifest, Requirement, VersionSpot } from '../ecosystem.js';
+import type { Changes, Dialect, Ecosystem, Edit, Manifest, Requirement, VersionSpan } from '../ecosystem.js';
 import { locksOf } from '../locks.js';
 import { followedRange } from '../ranges.js';
 import { fileNameOf, filesIn, findIn, folderOf, pathBeside, type Sources } from '../sources.js';
 
 const RANGES: Dialect = { bare: 'exact' };
 const LOCK = /^(?:Gemfile.*|gems)\.lock(?:ed)?$/;
-const QUOTED_RANGES = `["'](?<spot>[^"'\\n#]+(?:["'],\\s*["'][^"'\\n#]+)*)["']`;
+const QUOTED_RANGES = `["'](?<span>[^"'\\n#]+(?:["'],\\s*["'][^"'\\n#]+)*)["']`;
 const DEPENDENCY = `[ (]+["'](?<name>[^"']+)["'](?:\\.freeze)?,\\s*\\[?${QUOTED_RANGES}`;
 
 /** `MAJOR = 1`, `MINOR = 2`, `TINY = 0` and perhaps `PRE = nil`. */
-function versionInConstants(code: Spot): VersionSpot[] {
+function versionInConstants(code: Span): VersionSpan[] {
   const numbers = ['MAJOR', 'MINOR', '(?:TINY|PATCH|MICRO)'].flatMap((name) =>
-    spotsMatching(code, new RegExp(`^[ \\t]*${name}\\s*=\\s*["']?(?<spot>\\d+)`, 'm')).slice(0, 1),
+    spansMatching(code, new RegExp(`^[ \\t]*${name}\\s*=\\s*["']?(?<span>\\d+)`, 'm')).slice(0, 1),
   );
-  const [pre] = spotsMatching(code, /^[ \t]*(?:PRE|PRERELEASE|BUILD)\s*=\s*(?<spot>nil|["'][\w.]+["'])/m);
+  const [pre] = spansMatching(code, /^[ \t]*(?:PRE|PRERELEASE|BUILD)\s*=\s*(?<span>nil|["'][\w.]+["'])/m);
   if (!pre) return versionInParts(numbers);
   const quote = pre.value.startsWith("'") ? "'" : '"';
   return versionInParts(numbers, {
@@ -26,7 +26,7 @@ function versionInConstants(code: Spot): VersionSpot[] {
   });
 }
 
-function versionsInCode(sources: Sources, file: string): VersionSpot[] {
+function versionsInCode(sources: Sources, file: string): VersionSpan[] {
   const code = codeOf(sources, file, '#');
   const texts = assignedVersions(code, '(?:^[ \\t]*|::|; *)(?:VERSION|Version|STRING)').slice(0, 1);
   return texts.length > 0 ? texts : versionInConstants(code);
@@ -35,9 +35,9 @@ function versionsInCode(sources: Sources, file: string): VersionSpot[] {
 /** The files that the gemspec names, then the usual ones. */
 function versionFiles(sources: Sources, { file, name = '' }: Manifest): string[] {
   const lib = joinPath(folderOf(file), 'lib');
-  const named = spotsMatching(
+  const named = spansMatching(
     codeOf(sources, file, '#'),
-    /(?:require|load|read|expand_path|join).*?["'](?<spot>[\w./-]+)["']/,
+    /(?:require|load|read|expand_path|join).*?["'](?<span>[\w./-]+)["']/,
   )
     .map(({ value }) => value.replace(/^\.\.\/(?=lib\/)|^\//, ''))
     .flatMap((path) => [path, `${path}.rb`, `lib/${path}.rb`])
@@ -49,16 +49,16 @@ function versionFiles(sources: Sources, { file, name = '' }: Manifest): string[]
   return [...named.filter((path) => /version/i.test(fileNameOf(path))), ...usual, ...named];
 }
 
-function versions(sources: Sources, manifest: Manifest): VersionSpot[] | undefined {
+function versions(sources: Sources, manifest: Manifest): VersionSpan[] | undefined {
   const code = codeOf(sources, manifest.file, '#');
   if (/\.version\s*=.*(?:\bgit\b|GVB)/.test(code.value)) return [];
-  const versionsOf = (file: string): VersionSpot[] =>
+  const versionsOf = (file: string): VersionSpan[] =>
     file.endsWith('.rb') ? versionsInCode(sources, file) : loneVersion(sources, file);
   const [own, ...repeats] = [
     ...assignedVersions(code, '(?:^[ \\t]*|\\w\\.)(?:version|VERSION)').slice(0, 1),
     ...versionFiles(sources, manifest).flatMap(versionsOf),
   ];
-  if (own) return [own, ...repeats.map((spot) => ({ ...spot, isEcho: true }))];
+  if (own) return [own, ...repeats.map((span) => ({ ...span, isCopy: true }))];
   const anywhere = listFiles(sources.root, joinPath(folderOf(manifest.file), 'lib'), 4)
     .filter((file) => /[/_]version\.rb$/.test(file))
     .flatMap(versionsOf);
@@ -67,16 +67,16 @@ function versions(sources: Sources, manifest: Manifest): VersionSpot[] | undefin
 
 /** The folders that a Gemfile takes gems from. A `path` block takes them from the folders in its own. */
 function gemFolders(sources: Sources, file: string): string[] {
-  const paths = spotsMatching(codeOf(sources, file, '#'), /\bpath(?<name>:| *=>|[ (]) *["'](?<spot>[^"'#]+)["']/);
+  const paths = spansMatching(codeOf(sources, file, '#'), /\bpath(?<name>:| *=>|[ (]) *["'](?<span>[^"'#]+)["']/);
   return paths
     .map(({ name, value }) => (/[:>]/.test(name) ? value : `${value}/*`))
     .filter((path) => !/^(?:\.\/)?(?:vendor\b|\.\.|\/|\*)/.test(path));
 }
 
-/** The lines of a lock file's sections that stand this deep, as `name (spot)`. */
-function lockLines(sources: Sources, lock: string, section: string, indent: number): (Spot & { name: string })[] {
-  return findIn(sources, lock, new RegExp(`^${section}\\n(?<spot>(?: .*\\n?)+)`, 'm')).flatMap((body) =>
-    spotsMatching(body, new RegExp(`^ {${indent}}(?<name>\\S+) \\((?<spot>[^)]+)\\)`, 'm')),
+/** The lines of a lock file's sections that stand this deep, as `name (span)`. */
+function lockLines(sources: Sources, lock: string, section: string, indent: number): (Span & { name: string })[] {
+  return findIn(sources, lock, new RegExp(`^${section}\\n(?<span>(?: .*\\n?)+)`, 'm')).flatMap((body) =>
+    spansMatching(body, new RegExp(`^ {${indent}}(?<name>\\S+) \\((?<span>[^)]+)\\)`, 'm')),
   );
 }
 
@@ -86,7 +86,7 @@ function requirements(sources: Sources, manifest: Manifest): Requirement[] {
   const [lock] = locksOf(sources, [manifest], LOCK);
   const published = new Set((lock ? lockLines(sources, lock, 'GEM', 4) : []).map(({ name }) => name));
   const found = (call: string, isDevelopment: boolean): Requirement[] =>
-    spotsMatching(code, new RegExp(call + DEPENDENCY))
+    spansMatching(code, new RegExp(call + DEPENDENCY))
       .filter(({ name }) => !published.has(name))
       .map((range) => ({ ...range, dialect: RANGES, isDevelopment }));
   return [...found('add(?:_runtime)?_dependency', false), ...found('(?:add_development_dependency|\\bgem)', true)];
@@ -99,18 +99,18 @@ function lockEdits(sources: Sources, { moves, manifests, followed }: Changes): E
   const locks = new Set([...locksOf(sources, manifests, LOCK), ...appraisals]);
   const hasFollowed = new Set(followed.map(({ name }) => name));
   return [...locks].flatMap((lock) => {
-    const lines = (section: string, indent: number): (Spot & { name: string })[] =>
+    const lines = (section: string, indent: number): (Span & { name: string })[] =>
       lockLines(sources, lock, section, indent);
     const local = new Set(lines('PATH', 4).map(({ name }) => name));
     const ranges = [...lines('PATH', 6), ...lines('DEPENDENCIES', 2).filter(({ name }) => hasFollowed.has(name))];
-    return [...lines('PATH', 4), ...lines('CHECKSUMS', 2), ...ranges].flatMap((spot) => {
-      const move = local.has(spot.name) ? byName.get(spot.name) : undefined;
+    return [...lines('PATH', 4), ...lines('CHECKSUMS', 2), ...ranges].flatMap((span) => {
+      const move = local.has(span.name) ? byName.get(span.name) : undefined;
       if (!move) return [];
       // A platform may follow the version, as in `1.2.0-java`.
-      const pinned = spot.value.replace(/^[^-]+/, move.to);
+      const pinned = span.value.replace(/^[^-]+/, move.to);
       return {
-        ...spot,
-        replacement: ranges.includes(spot) ? followedRange(spot.value, move.from, move.to, RANGES) : pinned,
+        ...span,
+        replacement: ranges.includes(span) ? followedRange(span.value, move.from, move.to, RANGES) : pinned,
       };
     });
   });
@@ -129,13 +129,13 @@ export const ruby: Ecosystem = {
   },
   read: (sources, file) => {
     if (!file.endsWith('.gemspec')) return { workspace: { key: 'path', globs: gemFolders(sources, file) } };
-    const [name] = findIn(sources, file, /(?:^[^#\n]*\w\.name\s*=|Specification\.new[ (])\s*["'](?<spot>[\w.-]+)["']/m);
+    const [name] = findIn(sources, file, /(?:^[^#\n]*\w\.name\s*=|Specification\.new[ (])\s*["'](?<span>[\w.-]+)["']/m);
     return { name: name?.value ?? fileNameOf(file).replace(/\.gemspec$/, '') };
   },
   versions: (sources, manifest) => (manifest.name ? versions(sources, manifest) : []),
   requirements,
   linkedFolders: (sources, { file }) =>
-    findIn(sources, file, /\bpath(?::| *=>| ) *["'](?<spot>[^"'#]+)["']/).flatMap(
+    findIn(sources, file, /\bpath(?::| *=>| ) *["'](?<span>[^"'#]+)["']/).flatMap(
       ({ value }) => pathBeside(sources, file, value) ?? [],
     ),
   lockEdits,

@@ -1,7 +1,7 @@
 import { quietly } from '../../files/data.js';
-import { spotKey } from '../../files/located.js';
+import { spanKey } from '../../files/located.js';
 import { realFolder } from '../../files/read.js';
-import type { VersionSpot } from '../../manifests/ecosystem.js';
+import type { VersionSpan } from '../../manifests/ecosystem.js';
 import { distinct, ownVersionOf, versionsIn, versionsOfFolder } from '../../manifests/find-versions.js';
 import { isOwnVersion, linksBetween, meansSibling } from '../../manifests/follow.js';
 import { manifestsOf } from '../../manifests/index.js';
@@ -51,16 +51,16 @@ export async function requirementsAmong(packages: Package[]): Promise<SiblingReq
 /** The groups of packages whose version stands in one place, such as a Cargo workspace's. */
 export async function sharedVersions(packages: Package[]): Promise<SharedVersion[]> {
   const sources = { root: packages[0]?.root ?? '' };
-  const placesOf = async (pkg: Package): Promise<{ pkg: Package; spot: VersionSpot }[]> => {
+  const placesOf = async (pkg: Package): Promise<{ pkg: Package; span: VersionSpan }[]> => {
     const listed = (await listedFilesOf(pkg))?.filter(({ key, pattern }) => !key && !pattern);
-    const spots =
+    const spans =
       listed?.flatMap(({ file }) => quietly(() => versionsIn(sources, file)) ?? []) ??
       versionsOfFolder(sources, pkg.base);
-    return distinct(spots).flatMap((spot) => (spot.isEcho ? [] : { pkg, spot }));
+    return distinct(spans).flatMap((span) => (span.isCopy ? [] : { pkg, span }));
   };
   const places = (await Promise.all(packages.map(placesOf))).flat();
-  return [...groupBy(places, ({ spot }) => spotKey(spot)).values()].flatMap(([first, ...others]) =>
-    first && others.length > 0 ? { packages: [first, ...others].map(({ pkg }) => pkg), file: first.spot.file } : [],
+  return [...groupBy(places, ({ span }) => spanKey(span)).values()].flatMap(([first, ...others]) =>
+    first && others.length > 0 ? { packages: [first, ...others].map(({ pkg }) => pkg), file: first.span.file } : [],
   );
 }
 

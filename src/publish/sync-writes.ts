@@ -1,11 +1,11 @@
 import { TidingsError } from '../errors.js';
+import type { GitHub } from '../github/client.js';
+import { causeAndFix, isAlreadyThere, isRefusal } from '../github/failures.js';
+import { createPacer } from '../github/pacer.js';
+import { createRelease, latestRelease, publishedRelease, updateRelease } from '../github/releases.js';
+import type { RemoteRelease } from '../github/remote-release.js';
 import { groupBy, plural } from '../text/words.js';
 import { isPrerelease } from '../versions/compare.js';
-import type { GitHub } from './client.js';
-import { causeAndFix, isAlreadyThere, isRefusal } from './failures.js';
-import { createPacer } from './pacer.js';
-import { createRelease, latestRelease, publishedRelease, updateRelease } from './releases.js';
-import type { RemoteRelease } from './remote-release.js';
 import type { SyncPlan, SyncWrite } from './sync-plan.js';
 import { writeFor } from './sync-plan.js';
 

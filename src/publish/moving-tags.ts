@@ -1,11 +1,11 @@
 import { TidingsError } from '../errors.js';
 import { localTags } from '../git/tags.js';
+import { isRequestFailure } from '../github/failures.js';
+import { tagsStartingWith } from '../github/refs.js';
+import { connectTo } from '../repository/connection.js';
 import type { Package } from '../repository/model.js';
 import type { GitHubOptions } from '../repository/options.js';
 import { parseTag } from '../versions/tags.js';
-import { connectTo } from './connection.js';
-import { isRequestFailure } from './failures.js';
-import { tagsStartingWith } from './refs.js';
 
 /** A server that cannot be asked proves nothing, and the missing section is the more useful error. */
 async function remoteTags(pkg: Package, options: GitHubOptions, start: string): Promise<string[]> {

@@ -7,7 +7,7 @@ import { git, gitList } from '../git/run.js';
 import { isAncestor } from '../git/state.js';
 import type { Person } from '../git/trees.js';
 import { type CommitFacts, personOf, readCommit } from '../git/trees.js';
-import { connectTo } from '../github/connection.js';
+import { connectTo } from '../repository/connection.js';
 import type { Package } from '../repository/model.js';
 import type { GitHubOptions } from '../repository/options.js';
 
@@ -17,7 +17,7 @@ export interface CommitChoices extends GitHubOptions {
 }
 
 /** Takes local commits to the remote, by a push or through GitHub's API. */
-export interface Courier {
+export interface Committer {
   remote: Remote;
   /** For the commits that it takes. They are left unsigned where they are only drafts for GitHub to copy. */
   signature: Signature;
@@ -41,7 +41,7 @@ async function throughApi(
   remote: Remote,
   identity: Environment,
   options: CommitChoices,
-): Promise<Courier> {
+): Promise<Committer> {
   const { root } = remote;
   const github = await connectTo(pkg, { ...options, repository: undefined });
   const { copyCommit, moveBranch } = await import('../github/commits.js');
@@ -85,7 +85,7 @@ async function throughApi(
   };
 }
 
-export async function openCourier(pkg: Package, remote: Remote, options: CommitChoices): Promise<Courier> {
+export async function openCommitter(pkg: Package, remote: Remote, options: CommitChoices): Promise<Committer> {
   const identity = await botIdentity(remote.root);
   if (options.commitWith === 'api') return throughApi(pkg, remote, identity, options);
   return {

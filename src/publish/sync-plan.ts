@@ -1,13 +1,13 @@
 import { createTwoFilesPatch } from 'diff';
 import { notesOf } from '../changelog/body.js';
+import type { GitHub } from '../github/client.js';
+import { readList } from '../github/pages.js';
+import type { Render } from '../github/release-body.js';
+import { composeBody, generatedPart, normalBody } from '../github/release-body.js';
+import { publishedRelease, releasesOfTag } from '../github/releases.js';
+import type { RemoteRelease } from '../github/remote-release.js';
 import { BODY_LIMIT } from '../notes/cut.js';
 import { groupBy, plural } from '../text/words.js';
-import type { GitHub } from './client.js';
-import { readList } from './pages.js';
-import type { Render } from './release-body.js';
-import { composeBody, generatedPart, normalBody } from './release-body.js';
-import { publishedRelease, releasesOfTag } from './releases.js';
-import type { RemoteRelease } from './remote-release.js';
 import { releaseRenderer } from './render-body.js';
 import type { Tagged } from './tagged-notes.js';
 

@@ -1,6 +1,6 @@
+import { counterpart, listAssets } from '../github/assets.js';
+import type { GitHub } from '../github/client.js';
 import { BODY_LIMIT } from '../notes/cut.js';
-import { counterpart, listAssets } from './assets.js';
-import type { GitHub } from './client.js';
 import type { Published } from './publish.js';
 import type { ReleaseResult } from './release-types.js';
 import type { Wanted } from './wanted.js';

@@ -1,6 +1,11 @@
 // How a release stands to the others. The list of releases is asked first. Where only a part of it was read, the
 // tags name the few older releases that matter.
 
+import type { GitHub } from '../github/client.js';
+import type { Listing } from '../github/pages.js';
+import { tagsStartingWith } from '../github/refs.js';
+import { latestRelease, publishedRelease, stableTags } from '../github/releases.js';
+import type { RemoteRelease } from '../github/remote-release.js';
 import { remembered } from '../remember.js';
 import type { Package } from '../repository/model.js';
 import { openPackage } from '../repository/open.js';
@@ -8,11 +13,6 @@ import { requireUnclaimed, type TagOwner } from '../repository/tag-to-package.js
 import { isBackport, ownTags, rivalVersions } from '../repository/tags/own.js';
 import { compareVersions, isPrerelease } from '../versions/compare.js';
 import { parseTag, type VersionTag } from '../versions/tags.js';
-import type { GitHub } from './client.js';
-import type { Listing } from './pages.js';
-import { tagsStartingWith } from './refs.js';
-import { latestRelease, publishedRelease, stableTags } from './releases.js';
-import type { RemoteRelease } from './remote-release.js';
 
 /** What is being released. */
 export interface Subject {

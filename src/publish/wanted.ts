@@ -2,17 +2,17 @@ import { plainTitle } from '../changelog/headings/titles.js';
 import { summaryOf } from '../changelog/summary.js';
 import { TidingsError } from '../errors.js';
 import { realFolder } from '../files/read.js';
+import type { LocalAsset } from '../github/local-assets.js';
+import { findAssets } from '../github/local-assets.js';
+import type { Render } from '../github/release-body.js';
 import { addressOf } from '../repository/address.js';
 import type { TagOwner } from '../repository/tag-to-package.js';
 import { fill, unknownChoice } from '../text/words.js';
 import { isPrerelease } from '../versions/compare.js';
 import { parseTag } from '../versions/tags.js';
-import type { LocalAsset } from './local-assets.js';
-import { findAssets } from './local-assets.js';
-import type { Render } from './release-body.js';
+import type { Subject } from './other-releases.js';
 import type { ReleaseOptions } from './release-types.js';
 import { releaseRenderer } from './render-body.js';
-import type { Subject } from './standing.js';
 import type { TagNotes } from './tag-notes.js';
 
 /** The release as it should be. What is undefined is left as it is on a release that exists. */

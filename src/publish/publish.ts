@@ -1,14 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TidingsError } from '../errors.js';
-import { BODY_LIMIT } from '../notes/cut.js';
-import { planUploads, upload } from './assets.js';
-import { checkTag } from './check-tag.js';
-import type { GitHub } from './client.js';
-import { hasStatus, isAlreadyThere } from './failures.js';
-import { storedName } from './local-assets.js';
-import type { Listing } from './pages.js';
-import { composeBody, generatedPart, markGenerated, normalBody, type Render } from './release-body.js';
-import { recentReleases } from './release-list.js';
+import { planUploads, upload } from '../github/assets.js';
+import type { GitHub } from '../github/client.js';
+import { hasStatus, isAlreadyThere } from '../github/failures.js';
+import { storedName } from '../github/local-assets.js';
+import type { Listing } from '../github/pages.js';
+import { composeBody, generatedPart, markGenerated, normalBody, type Render } from '../github/release-body.js';
+import { recentReleases } from '../github/release-list.js';
 import {
   createRelease,
   deleteDraft,
@@ -19,9 +17,11 @@ import {
   releaseById,
   releasesOfTag,
   updateRelease,
-} from './releases.js';
-import type { RemoteRelease } from './remote-release.js';
-import { mayTakeLatest, previousTag, requireUnreleasedNotes } from './standing.js';
+} from '../github/releases.js';
+import type { RemoteRelease } from '../github/remote-release.js';
+import { BODY_LIMIT } from '../notes/cut.js';
+import { checkTag } from './check-tag.js';
+import { mayTakeLatest, previousTag, requireUnreleasedNotes } from './other-releases.js';
 import type { Wanted } from './wanted.js';
 
 export interface Published {

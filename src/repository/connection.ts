@@ -1,8 +1,9 @@
 import { TidingsError } from '../errors.js';
-import { GITHUB, hostingOf, requireSlug } from '../repository/address.js';
-import type { Package } from '../repository/model.js';
-import type { GitHubOptions } from '../repository/options.js';
-import type { GitHub } from './client.js';
+import type { GitHub } from '../github/client.js';
+import { GITHUB } from '../github/hosts.js';
+import { hostingOf, requireSlug } from './address.js';
+import type { Package } from './model.js';
+import type { GitHubOptions } from './options.js';
 
 export async function connectTo(pkg: Package, options: GitHubOptions, tokenNeeded = true): Promise<GitHub> {
   const { token, apiUrl, serverUrl } = options;
@@ -22,6 +23,6 @@ export async function connectTo(pkg: Package, options: GitHubOptions, tokenNeede
   }
   if (!token && tokenNeeded)
     throw new TidingsError('There is no token. Set GITHUB_TOKEN, or the action\'s "token" input.');
-  const { connect } = await import('./client.js');
+  const { connect } = await import('../github/client.js');
   return connect({ slug, token, apiUrl, serverUrl, report: pkg.report });
 }

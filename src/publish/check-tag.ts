@@ -1,6 +1,6 @@
 import { TidingsError } from '../errors.js';
-import type { GitHub } from './client.js';
-import { commitAt, findRef, isAtTarget, requireOnBranch } from './refs.js';
+import type { GitHub } from '../github/client.js';
+import { commitAt, findRef, isAtTarget, requireOnBranch } from '../github/refs.js';
 import type { Wanted } from './wanted.js';
 
 /** Checks the tag against `target` and `branch`. Returns what to tag, if the tag does not exist yet. */

@@ -1,0 +1,1 @@
+export const GITHUB = 'https://github.com';
