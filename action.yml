@@ -30,11 +30,17 @@ inputs:
   dry-run:
     description: Show what would happen, and change nothing.
     default: "false"
+  strict:
+    description: For release, prepare, tag and ship. With true, a warning of the inspection stops the run before its first write.
 
   tag:
     description: For release and notes. The tag, in place of the pushed one.
   title:
     description: For release and ship. May hold {tag}, {version}, {date}, {title} and {package}. The tag when left out.
+  header:
+    description: For release, ship and sync. Text above the notes. May hold what title may, and {previous-tag}.
+  footer:
+    description: For release, ship and sync. Text below the notes, like header.
   draft:
     description: For release and ship. Leave a new release as a draft.
     default: "false"
@@ -47,8 +53,8 @@ inputs:
   files:
     description: For release and ship. Globs of the files to upload.
   if-missing:
-    description: For release and ship. What to do when the changelog lacks the version. fail, unreleased, generate or empty.
-    default: fail
+    description: For release and ship, when the version has no notes. auto, commits, fail, skip, unreleased, generate or empty. auto uses history where the repository keeps no notes at all, and fails elsewhere. notes takes commits too.
+    default: auto
   generate-notes:
     description: For release and ship. Add GitHub's generated notes below the changelog's.
     default: "false"
@@ -75,6 +81,9 @@ inputs:
     description: For check. Only changes to these files need an entry.
   ignore-paths:
     description: For check. Changes to these files need no entry.
+  each-package:
+    description: For check. Each changed package needs an entry of its own.
+    default: "false"
   message:
     description: For check. House rules, shown on a failure.
   comment:
@@ -82,7 +91,7 @@ inputs:
     default: "false"
 
   version:
-    description: For prepare, ship and tag. The version. For prepare and ship also major, minor or patch.
+    description: For prepare, ship and tag. The version. For prepare and ship also major, minor, patch, final or name@version.
   pre:
     description: For prepare and ship. Cut the next prerelease of this name, such as rc.
   deliver:
@@ -131,7 +140,7 @@ outputs:
   fragments:
     description: The fragments that were added or released, as a JSON list of paths.
   releases:
-    description: Each release that was cut, tagged or, by ship, published, as a JSON list of package, version, tag and url.
+    description: Each release that was cut, tagged or, by ship, published, as a JSON list of package, path, version, tag, url, prerelease and latest, in dependency order.
   pull-request:
     description: The release pull request's number.
 

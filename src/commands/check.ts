@@ -25,6 +25,8 @@ export interface CheckOptions extends GitHubOptions, PathFilters {
   /** Default: `skip-changelog` and `no-changelog`. */
   skipLabels?: string[];
   skipAuthors?: string[];
+  /** Each changed package needs an entry of its own. */
+  eachPackage?: boolean;
   /** House rules, shown on a failure. */
   message?: string;
   /** Keeps one comment on the pull request up to date. */

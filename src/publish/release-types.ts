@@ -5,6 +5,9 @@ export interface ReleaseOptions extends GitHubOptions {
   tag?: string;
   /** May hold `{tag}`, `{version}`, `{date}`, `{title}` and `{package}`. Default: the tag. */
   title?: string;
+  /** Text above and below the notes, with the placeholders of `title` and `{previous-tag}`. Default: the settings. */
+  header?: string;
+  footer?: string;
   draft?: boolean;
   /** Default: as the version says. */
   prerelease?: boolean;
@@ -12,8 +15,8 @@ export interface ReleaseOptions extends GitHubOptions {
   latest?: boolean | 'legacy';
   /** Globs of the files to upload. */
   files?: string[];
-  /** What to do when the changelog lacks the version. Default: `fail`. */
-  ifMissing?: 'fail' | 'unreleased' | 'generate' | 'empty' | 'skip';
+  /** What to do when the changelog lacks the version. Default: `auto`, which is `commits` where no notes are kept at all, else `fail`. */
+  ifMissing?: 'auto' | 'commits' | 'fail' | 'unreleased' | 'generate' | 'empty' | 'skip';
   /** Skips a tag that has no notes and no version, such as `nightly`, in place of failing. */
   skipUnversioned?: boolean;
   generateNotes?: boolean;

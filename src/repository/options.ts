@@ -22,6 +22,8 @@ export interface ProjectOptions {
   /** For GitHub, and for git's remote. Default for git: its own credentials. */
   token?: string;
   dryRun?: boolean;
+  /** For `release`, `prepare`, `tag` and `ship`: a warning of the inspection stops the run. Default: the setting. */
+  strict?: boolean;
   report?: Reporter;
 }
 

@@ -35,7 +35,9 @@ const versionFile = v.pipe(
   table({
     path: text,
     key: optionalText,
-    pattern: v.optional(v.pipe(text, v.includes('{version}', 'Put {version} in it'))),
+    pattern: v.optional(
+      v.pipe(text, v.regex(/\{(?:version|major|minor|patch)\}/, 'Put {version} in it, or {major}, {minor} or {patch}')),
+    ),
   }),
   v.check(({ key, pattern }) => key === undefined || pattern === undefined, 'Give "key" or "pattern", not both'),
 );
@@ -53,6 +55,10 @@ const shared = {
   'stay-below-one': v.optional(v.boolean()),
   calendar: v.optional(v.pipe(v.string(), v.check(isCalendarFormat, CALENDAR_HELP))),
   'roll-up': v.optional(v.boolean()),
+  'from-commits': v.optional(v.boolean()),
+  credit: v.optional(v.array(v.picklist(['pull-request', 'author']))),
+  header: optionalText,
+  footer: optionalText,
   'commit-message': v.optional(v.pipe(v.string(), v.regex(/^[^\n]*\S/, 'Start it with a subject line'))),
   'pull-request-labels': v.optional(v.array(text)),
   'before-commit': v.optional(v.array(command)),
@@ -119,6 +125,7 @@ const lint = v.pipe(
 
 export const schema = table({
   ...shared,
+  strict: v.optional(v.boolean()),
   'prefix-format': v.optional(v.string()),
   'version-format': optionalText,
   order: v.optional(v.picklist(['version', 'date'])),

@@ -15,7 +15,7 @@ export interface VersionFileSettings {
   path: string;
   /** A dotted key in JSON, YAML, TOML or XML. */
   key?: string;
-  /** Plain text around `{version}`. */
+  /** Plain text around `{version}`, or around `{major}`, `{minor}` and `{patch}`. */
   pattern?: string;
 }
 
@@ -32,6 +32,10 @@ export interface SharedSettings {
   /** The form of calendar versions, such as `YYYY.MM.MICRO`. */
   calendar?: string;
   'roll-up'?: boolean;
+  'from-commits'?: boolean;
+  credit?: ('pull-request' | 'author')[];
+  header?: string;
+  footer?: string;
   'commit-message'?: string;
   'pull-request-labels'?: string[];
   'before-commit'?: string[];
@@ -55,6 +59,7 @@ export interface RuleSettings {
 }
 
 export interface Settings extends SharedSettings {
+  strict?: boolean;
   'prefix-format'?: string;
   'version-format'?: string;
   order?: 'version' | 'date';
