@@ -36,7 +36,7 @@ export function writesOf(root: string, edits: Edit[]): Write[] {
     const before = text.split('\n');
     const lineEdits = editedText(
       text,
-      groups.flatMap(([, own]) => own),
+      groups.flatMap(([, editsOfFile]) => editsOfFile),
       path,
     )
       .split('\n')

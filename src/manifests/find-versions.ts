@@ -10,7 +10,7 @@ import { manifestAt, manifestFilesIn, manifestsOf } from './index.js';
 import { filesIn, type Sources } from './sources.js';
 
 /** A `v` is no part of the version, and so stays where it is. */
-export function afterV<Own extends Span>(span: Own): Own {
+export function afterV<Found extends Span>(span: Found): Found {
   const value = withoutV(span.value);
   return { ...span, value, offset: span.offset + span.value.length - value.length };
 }
@@ -35,7 +35,7 @@ export function ownVersionOf(sources: Sources, { file }: Manifest): VersionSpan 
 
 function plainVersions(sources: Sources, folder: string): VersionSpan[] {
   const [file] = filesIn(sources, folder, /^version$/i);
-  const copies = filesIn(sources, folder, /^version\.txt$/i).flatMap((own) => loneVersion(sources, own));
+  const copies = filesIn(sources, folder, /^version\.txt$/i).flatMap((copy) => loneVersion(sources, copy));
   return [
     ...loneVersion(sources, file && findFile(sources.root, folder, 'VERSION')),
     ...copies.map((span) => ({ ...span, isCopy: true })),

@@ -35,7 +35,7 @@ export async function linksBetween(
   return links;
 }
 
-/** A requirement that its sibling does not meet today asks for a published copy, and is none of a release's business. */
+/** If the sibling is at 2.1.0, a requirement of `^1.0.0` asks for an older copy from a registry, and is left alone. */
 export function meansSibling({ value, dialect, isLocal }: Requirement, held: string): boolean {
   return isLocal === true || admits(value, held, dialect);
 }

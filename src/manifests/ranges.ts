@@ -39,7 +39,7 @@ function caretLength(numbers: number[]): number {
 function clauseAdmits({ operator, version: named, hasWildcard }: Clause, version: string, dialect: Dialect): boolean {
   const [wanted, numbers, order] = [numbersOf(named), numbersOf(version), compareVersions(version, named)];
   const shares = (count: number): boolean =>
-    wanted.slice(0, count).every((own, index) => own === (numbers[index] ?? 0));
+    wanted.slice(0, count).every((number, index) => number === (numbers[index] ?? 0));
   const isPartial = hasWildcard || (wanted.length < 3 && dialect.hidesPrereleases === true);
   const isSame = isPartial ? shares(wanted.length) : order === 0;
   const isCompatible = order >= 0 && shares(caretLength(wanted));

@@ -104,8 +104,8 @@ export function prereleaseStyleOf({ root, base }: Package): Spelling['prerelease
   const sources = { root };
   const manifests = manifestsOf(sources, base);
   const main =
-    manifests.find((own) => own.name && !own.private && ownVersionOf(sources, own)) ??
-    manifests.find((own) => own.name && !own.private) ??
+    manifests.find((manifest) => manifest.name && !manifest.private && ownVersionOf(sources, manifest)) ??
+    manifests.find((manifest) => manifest.name && !manifest.private) ??
     manifests.find(({ name }) => name);
   return main?.ecosystem.spelling.prereleases ?? 'semver';
 }

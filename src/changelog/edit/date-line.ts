@@ -27,11 +27,11 @@ export function withDateLine(outline: Outline, notes: string[], iso: string): st
   const [[sample], [date]] = [recent, dates];
   if (!sample || !date || dates.length < recent.length || loneDate(notes[0])) return notes;
   const line = outline.lines[opening(sample)] ?? '';
-  const own =
+  const dateLine =
     line.slice(0, date.start) +
     formatDateLike(iso, dates, dates.find(({ proves }) => proves)?.proves) +
     line.slice(date.end);
   const text = OPEN_DATE.test(notes[0] ?? '') ? trimBlankLines(notes.slice(1)) : notes;
   const touches = !isBlank(outline.lines[opening(sample) + 1]) && /^\s*[-*+] /.test(text[0] ?? '');
-  return [own, ...(touches || text.length === 0 ? [] : ['']), ...text];
+  return [dateLine, ...(touches || text.length === 0 ? [] : ['']), ...text];
 }

@@ -27,7 +27,7 @@ export function linkedTagPrefix(outline: Outline): string | undefined {
   return tag && tag.version === version && !tag.prefix.includes('%') ? tag.prefix : undefined;
 }
 
-type Links = [own: string, pending: string];
+type Links = [released: string, pending: string];
 
 /** Before the first version, Unreleased links to a branch: `/commits/main`, `/-/tree/main` or `/commits/branch/main`. */
 function splitBranchLink(url: string, tag: string): Links | undefined {
@@ -78,15 +78,15 @@ export function footerLinkEdits(outline: Outline, version: string, tag: string, 
   const pending = isBackport(outline, version)
     ? undefined
     : (linkOf('unreleased') ?? linkOf(plainTitle(pendingSection(outline)?.heading.text ?? '')));
-  const [own, moved] = (pending && splitPending(pending.url, version, tag)) ?? [];
-  if (pending && own && moved) {
+  const [released, moved] = (pending && splitPending(pending.url, version, tag)) ?? [];
+  if (pending && released && moved) {
     const end = pending.line + pending.source.split('\n').length;
     const at = last
       ? last.line + Number(linkOf(older ?? '') !== undefined && last.line > (linkOf(older ?? '')?.line ?? 0))
       : end;
     return [
       { start: pending.line, end, lines: keepsPending ? rewritten(pending, pending.label, moved) : [] },
-      { start: at, end: at, lines: rewritten(last ?? pending, label, own) },
+      { start: at, end: at, lines: rewritten(last ?? pending, label, released) },
     ];
   }
   if (!last || !previous) return [];

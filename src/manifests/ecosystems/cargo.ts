@@ -25,7 +25,7 @@ function workspaceOf(sources: Sources, file: string): Located | undefined {
 /** Only a dependency with a path, or one that a patch gives a path, means the sibling and not its published copy. */
 function requirements(sources: Sources, { file }: Manifest): Requirement[] {
   const [toml, workspace] = [tomlOf(sources, file), workspaceOf(sources, file)];
-  const patches = [toml, workspace].flatMap((own) => nodesAt(own, 'patch.*.*'));
+  const patches = [toml, workspace].flatMap((manifest) => nodesAt(manifest, 'patch.*.*'));
   const patched = new Set(patches.flatMap((patch) => (childOf(patch, 'path') ? patch.key : [])));
   const inherited = nodesAt(workspace, 'workspace.dependencies')[0];
   const requirementOf = (written: Located, isDevelopment: boolean): Requirement[] => {

@@ -12,12 +12,12 @@ const FROM_GIT = /^(?:MinVer|Nerdbank\.GitVersioning|GitVersion\.MsBuild)$/i;
 /** The file, the .props that it imports, and every Directory.Build.props above it, the nearest first. */
 function propertyFiles(sources: Sources, file: string): Located[] {
   const files = new Set([file, ...filesUpFrom(sources, folderOf(file), /^Directory\.(?:Build|Packages)\.props$/i)]);
-  for (const own of files)
-    for (const { text = '' } of nodesAt(xmlOf(sources, own), 'Import.@Project')) {
-      const path = pathBeside(sources, own, text.replace(/^\$\(MSBuildThisFileDirectory\)[\\/]?/, ''));
+  for (const props of files)
+    for (const { text = '' } of nodesAt(xmlOf(sources, props), 'Import.@Project')) {
+      const path = pathBeside(sources, props, text.replace(/^\$\(MSBuildThisFileDirectory\)[\\/]?/, ''));
       if (path?.endsWith('.props') && !path.includes('$')) files.add(path);
     }
-  return [...files].flatMap((own) => xmlOf(sources, own) ?? []);
+  return [...files].flatMap((props) => xmlOf(sources, props) ?? []);
 }
 
 function property(files: Located[], name: string): Span[] {

@@ -25,8 +25,8 @@ export const go: Ecosystem = {
   versions: (sources, { file, name }) =>
     (name ? [...VERSION_FOLDERS, `cmd/${fileNameOf(name)}`] : [])
       .flatMap((folder) => filesIn(sources, joinPath(folderOf(file), folder), /^version\.go$/))
-      .flatMap((own) => assignedVersions(codeOf(sources, own, '//'), '\\b(?:[vV]ersion|VERSION)').slice(0, 1))
-      // A row of zeros waits for the linker to put the tag in its place.
+      .flatMap((source) => assignedVersions(codeOf(sources, source, '//'), '\\b(?:[vV]ersion|VERSION)').slice(0, 1))
+      // 0.0.0 is a placeholder that the linker replaces with the tag.
       .filter(({ value }) => !/^v?0\.0\.0\b/.test(value)),
   // Only a module that is replaced by its folder can follow: any other needs a checksum of what is not yet published.
   requirements: (sources, { file }) => {

@@ -46,9 +46,9 @@ function versions(sources: Sources, { file }: Manifest): Span[] {
   const folder = folderOf(file);
   const top = folderOf(filesUpFrom(sources, folder, SETTINGS)[0] ?? file);
   const folders = [...new Set([folder, top])];
-  const scripts = (own: string): Span[] =>
-    filesIn(sources, own, BUILD).flatMap((script) => scriptVersion(sources, script, folders, own !== folder));
-  const found = folders.map((own) => [...scripts(own), ...property(sources, [own], '(?:version|VERSION_NAME)')]);
+  const scripts = (place: string): Span[] =>
+    filesIn(sources, place, BUILD).flatMap((script) => scriptVersion(sources, script, folders, place !== folder));
+  const found = folders.map((place) => [...scripts(place), ...property(sources, [place], '(?:version|VERSION_NAME)')]);
   return found.find((spans) => spans.length > 0) ?? [];
 }
 

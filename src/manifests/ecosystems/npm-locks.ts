@@ -30,21 +30,21 @@ function followedCopies(copies: Copy[], followed: Followed[]): (Edit & { name: s
   return copies.flatMap(({ key, span, table }) =>
     (span ? spansMatching(span, RANGE) : []).flatMap((range) => {
       const name = range.name || key;
-      const named = followed.filter((own) => own.name === name);
-      const fallback = (own: Followed): boolean =>
-        own.value === range.value || (!table && own.table !== 'peerDependencies');
-      const own = named.find((other) => other.table === table) ?? named.find(fallback);
-      return own ? { ...range, name, replacement: own.replacement } : [];
+      const named = followed.filter((requirement) => requirement.name === name);
+      const fallback = (requirement: Followed): boolean =>
+        requirement.value === range.value || (!table && requirement.table !== 'peerDependencies');
+      const requirement = named.find((other) => other.table === table) ?? named.find(fallback);
+      return requirement ? { ...range, name, replacement: requirement.replacement } : [];
     }),
   );
 }
 
 function copiesIn(entry: Located | undefined): Copy[] {
   return DEPENDENCY_KINDS.flatMap((table) =>
-    nodesAt(entry, `${table}.*`).map((own) => ({
-      key: own.key,
+    nodesAt(entry, `${table}.*`).map((dependency) => ({
+      key: dependency.key,
       table,
-      span: own.span ?? spansAt(own, 'specifier')[0],
+      span: dependency.span ?? spansAt(dependency, 'specifier')[0],
     })),
   );
 }

@@ -22,11 +22,11 @@ function ownVersion(sources: Sources, file: string): Span[] {
 
 function lernaGlobs(sources: Sources, lerna: string): string[] {
   const beside = (name: string): string => joinPath(folderOf(lerna), name);
-  const own = textsIn(jsonOf(sources, lerna), 'packages.*');
+  const listed = textsIn(jsonOf(sources, lerna), 'packages.*');
   const isListedElsewhere = (): boolean =>
     nodesAt(jsonOf(sources, beside('package.json')), 'workspaces').length > 0 ||
     textOf(sources, beside('pnpm-workspace.yaml')) !== undefined;
-  return own.length > 0 || isListedElsewhere() ? own : ['packages/*'];
+  return listed.length > 0 || isListedElsewhere() ? listed : ['packages/*'];
 }
 
 /** With no list of its own, lerna goes by the package manager's. */

@@ -32,7 +32,7 @@ function versionsInModule(sources: Sources, file: string, name = '__version__'):
     code,
     /^(?:__version_info__|version_info|VERSION)(?::[^=\n]+)? *= *\((?<span>\d+, *\d+, *\d+)(?<name>[,)])/m,
   );
-  // What follows the third number is the project's own affair, so such a tuple cannot stand alone.
+  // A longer tuple, such as (1, 2, 0, 'dev'), may not spell the version, so it counts only beside the text.
   const inParts = tuples
     .filter((tuple) => tuple.name === ')' || texts.length > 0)
     .flatMap((tuple) => versionInParts(spansMatching(tuple, /(?<span>\d+)/)));
@@ -54,7 +54,7 @@ function moduleFiles(sources: Sources, folder: string, module: string): string[]
 function versionsAtAttribute(sources: Sources, file: string, attribute: string): VersionSpan[] {
   const [, module = '', name] = /^([\w.]+)\.(\w+)$/.exec(attribute) ?? [];
   return name
-    ? moduleFiles(sources, folderOf(file), module).flatMap((own) => versionsInModule(sources, own, name))
+    ? moduleFiles(sources, folderOf(file), module).flatMap((source) => versionsInModule(sources, source, name))
     : [];
 }
 
@@ -79,7 +79,7 @@ function packageVersions(sources: Sources, { file, name = '' }: Manifest): Versi
   );
   const files = named.length > 0 || packages.length !== 1 ? named : packages.flat();
   const versionsNamed = (constant: string): VersionSpan[] =>
-    files.flatMap((own) => versionsInModule(sources, own, constant));
+    files.flatMap((source) => versionsInModule(sources, source, constant));
   const usual = versionsNamed('__version__');
   if (usual.length > 0) return usual;
   return ['VERSION', 'version'].flatMap(versionsNamed).map((span) => ({ ...span, isCopy: true }));

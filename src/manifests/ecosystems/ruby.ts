@@ -42,7 +42,9 @@ function versionFiles(sources: Sources, { file, name = '' }: Manifest): string[]
     .map(({ value }) => value.replace(/^\.\.\/(?=lib\/)|^\//, ''))
     .flatMap((path) => [path, `${path}.rb`, `lib/${path}.rb`])
     .flatMap((path) => pathBeside(sources, file, path) ?? []);
-  const modules = [name, name.replaceAll('-', '/'), name.replaceAll('-', '_')].filter((own) => /^\w[\w/-]*$/.test(own));
+  const modules = [name, name.replaceAll('-', '/'), name.replaceAll('-', '_')].filter((module) =>
+    /^\w[\w/-]*$/.test(module),
+  );
   const usual = modules
     .flatMap((module) => [`${module}/version.rb`, `${module}.rb`])
     .map((path) => joinPath(lib, path));

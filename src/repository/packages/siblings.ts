@@ -33,7 +33,9 @@ export interface SharedVersion {
 /** Which of these packages requires which. */
 export async function requirementsAmong(packages: Package[]): Promise<SiblingRequirement[]> {
   const sources = { root: packages[0]?.root ?? '' };
-  const owners = new Map(packages.flatMap((pkg) => manifestsOf(sources, pkg.base).map((own) => [own, pkg] as const)));
+  const owners = new Map(
+    packages.flatMap((pkg) => manifestsOf(sources, pkg.base).map((manifest) => [manifest, pkg] as const)),
+  );
   const manifests = [...owners.keys()];
   return (await linksBetween(sources, manifests, manifests)).flatMap((link) => {
     const { requirement } = link;
@@ -70,5 +72,5 @@ export async function siblingFolders({ root, options }: Package): Promise<string
   const starts = [{ cwd: options.cwd, config: options.config }, ...(isAtTop ? [] : [{ cwd: root }])];
   const found = starts.map(async (start) => (await membersOf(await openPackage(start))).map(({ base }) => base));
   // A fault in the settings of another part of the repository is no reason to refuse this release.
-  return (await Promise.allSettled(found)).flatMap((own) => (own.status === 'fulfilled' ? own.value : []));
+  return (await Promise.allSettled(found)).flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
 }
