@@ -4,6 +4,8 @@ import type { Outline } from './outline.js';
 export interface Swallowing {
   /** Where the fence or comment opens, counted from 1. */
   line: number;
+  cause: string;
+  /** The cause and the fix. */
   message: string;
 }
 
@@ -15,8 +17,8 @@ export function swallowedSections({ lines, runaways }: Outline): Swallowing[] {
       const title = /^(?:=+|-+)\s*$/.test(lines[index + 1] ?? '') ? line : /^[#=]{1,6} (.*)/.exec(line)?.[1];
       const label = title ? readLabel(title) : undefined;
       if (label?.kind !== 'dotted') continue;
-      const message = `This ${kind} is not closed, so it swallows release ${label.version} on line ${index + 1}. Close it.`;
-      return [{ line: start + 1, message }];
+      const cause = `This ${kind} is not closed, so it swallows release ${label.version} on line ${index + 1}.`;
+      return [{ line: start + 1, cause, message: `${cause} Close it.` }];
     }
     return [];
   });

@@ -1,20 +1,15 @@
-import { swallowedSections } from '../../changelog/runaways.js';
-import { CONFLICT_MARKER } from '../../text/lines.js';
-import type { Report, Rule } from '../rule.js';
+import { type Damage, damageOf } from '../../changelog/damage.js';
+import type { Rule } from '../rule.js';
 
-export const conflictMarker: Rule = {
-  name: 'conflict-marker',
-  check: ({ lines, outline }) => {
-    const reports: Report[] = [];
-    lines.forEach((text, index) => {
-      if (CONFLICT_MARKER.test(text) && !outline.hidden[index])
-        reports.push({ line: index + 1, message: 'This is a merge conflict marker. Resolve the conflict.' });
-    });
-    return reports;
-  },
-};
+function damageRule(name: Damage['rule']): Rule {
+  return {
+    name,
+    check: ({ outline }) =>
+      damageOf(outline).flatMap(({ rule, lines, cause, fix }) =>
+        rule === name ? lines.map((line) => ({ line, message: `${cause} ${fix}` })) : [],
+      ),
+  };
+}
 
-export const unclosedBlock: Rule = {
-  name: 'unclosed-block',
-  check: ({ outline }) => swallowedSections(outline),
-};
+export const conflictMarker = damageRule('conflict-marker');
+export const unclosedBlock = damageRule('unclosed-block');

@@ -1,0 +1,55 @@
+import { headingsBetween, type Outline } from './outline.js';
+
+/** What a merge left behind, from `first` to `last`. Lines count from 0. */
+export interface Conflict {
+  first: number;
+  last: number;
+  /** The lines that hold a marker. Of a whole conflict, the divider is not among them. */
+  markers: number[];
+}
+
+/** `<<<<<<< HEAD`, `||||||| base` or `>>>>>>> topic`. */
+const AS_GIT_WRITES = /^(?:<{7}|\|{7}|>{7})(?: |$)/;
+/** A formatter makes `# <<<<<<< HEAD` and `> > > > > > > topic` of them, or indents them under a list item. */
+const AS_FORMATTED = /^\s*(?:(?:#{1,2} |[-*+] )?(?:<{7}|>{7})|>(?: >){6}) [^\s<>]/;
+const DIVIDER = /^={7}\s*$/;
+const LIST_ITEM = /^\s*[-*+] /;
+const MAY_BE_MARKER = /<{7}|>{7}|\|{7}|={7}|> > > /;
+
+/** An example in a code block is no conflict. A block that never closes hides nothing. */
+function isQuoted({ hidden, runaways }: Outline, index: number): boolean {
+  return hidden[index] !== 0 && !runaways.some(({ start, end }) => start < index && index < end);
+}
+
+/** `=======` beside a list item, after the other markers were deleted. Rejects the underline of a title. */
+function isLeftDivider(outline: Outline, index: number): boolean {
+  const { lines, sections } = outline;
+  if (![lines[index - 1], lines[index + 1]].some((line) => LIST_ITEM.test(line ?? ''))) return false;
+  const above = lines[index - 1] ?? '';
+  const underlinesText = /^\S/.test(above) && !LIST_ITEM.test(above);
+  const isAdornment = headingsBetween(outline, index - 2, index + 1).some(({ last }) => last >= index);
+  return !underlinesText && !isAdornment && !sections.some(({ heading }) => heading.last === index - 1);
+}
+
+/** Each unresolved conflict, and each marker that was left alone. */
+export function conflictsOf(outline: Outline): Conflict[] {
+  const conflicts: Conflict[] = [];
+  let open: Conflict | undefined;
+  outline.lines.forEach((line, index) => {
+    if (!MAY_BE_MARKER.test(line) || isQuoted(outline, index)) return;
+    const alone: Conflict = { first: index, last: index, markers: [index] };
+    if (DIVIDER.test(line)) {
+      if (open) open.last = open.last === open.markers.at(-1) ? index : open.last;
+      else if (isLeftDivider(outline, index)) conflicts.push(alone);
+      return;
+    }
+    if (!AS_GIT_WRITES.test(line) && !(outline.markup.name === 'markdown' && AS_FORMATTED.test(line))) return;
+    if (line.includes('<<<<<<<')) open = undefined;
+    if (open) {
+      open.markers.push(index);
+      open.last = index;
+    } else conflicts.push(alone);
+    open = /^[^<|]*>/.test(line) ? undefined : (open ?? alone);
+  });
+  return conflicts;
+}

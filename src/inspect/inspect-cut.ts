@@ -1,0 +1,9 @@
+import { applyRules, type CutSubject, type Finding, type Rule } from './rule.js';
+import { damageInCut } from './rules/damage.js';
+
+const RULES: Rule<CutSubject>[] = [damageInCut];
+
+/** For `prepare` and `ship`: the files as the plan would leave them. */
+export function inspectCut(subject: CutSubject): Promise<Finding[]> {
+  return applyRules(RULES, subject);
+}
