@@ -18,7 +18,7 @@ export function projectName(pkg: Package, repository: Address | undefined): stri
   );
 }
 
-/** What a member adds to the feed's id. Its entries then have the ids that a feed of its own gives them. */
+/** What a member adds to the feed's id, such as `/packages/cli`. An entry then has one id in every feed. */
 export function idSuffix(start: Package, member: Package): string {
   const folder = posix.relative(`/${start.base}`, `/${member.base}`);
   return folder && `/${inId(folder)}`;

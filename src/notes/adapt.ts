@@ -10,7 +10,7 @@ import { parseMarkdown } from './remark.js';
 import type { Splice } from './splices.js';
 import { descend, replacing, spanOf, spliced } from './splices.js';
 
-/** Markdown that stands on its own, but for the definitions that it uses. */
+/** Converted Markdown, and the link definitions that still have to be appended to it. */
 export interface Adapted {
   text: string;
   /** The source of each definition in use, by `labelKey`. */
@@ -63,7 +63,7 @@ function joinLines(paragraph: Paragraph, source: string, quoteDepth: number): Sp
 const ANY_NAME = /(?<![\w`\\/])@[\w-]+(?:\/[\w-]+)?/g;
 const PACKAGE = new RegExp(`(?<![\\w\`\\\\/])${PACKAGE_NAME}(?!\`)`, 'gi');
 
-/** GitHub would notify the team or the owner that a package's scope happens to name. */
+/** Puts `@scope/pkg` in code, since GitHub would read it as a team and notify its members. */
 function mentionSplices(node: Nodes, source: string, { quietMentions }: RenderOptions): Splice[] {
   const patterns = quietMentions ? [PACKAGE, ANY_NAME] : [PACKAGE];
   return patterns.flatMap((pattern) =>

@@ -9,7 +9,7 @@ const GIVE_UP_MINUTES = 5;
 
 let watched: { context: Context; script: Script } | undefined;
 
-/** The last resort against a hang. It fails the run, so that a busy machine can never publish a different body. */
+/** Stops a conversion that hangs. It throws, since a fallback would let a busy machine publish a different body. */
 function withWatchdog<Result>(convert: () => Result): Result {
   watched ??= { context: createContext(), script: new Script('convert()') };
   watched.context.convert = convert;

@@ -56,8 +56,8 @@ export function releasesAsMarkdown(releases: Listed[]): string {
     return text;
   });
   const text = sections.join('\n\n');
-  const own = new Set(text.split('\n'));
-  const definitions = [...used.values()].filter((source) => !own.has(source.split('\n')[0] ?? ''));
+  const written = new Set(text.split('\n'));
+  const definitions = [...used.values()].filter((source) => !written.has(source.split('\n')[0] ?? ''));
   return `${[text, definitions.join('\n')].filter(Boolean).join('\n\n')}\n`;
 }
 

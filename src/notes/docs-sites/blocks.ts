@@ -55,7 +55,7 @@ function mdxTabs(lines: string[], start: number, convert: (body: string[]) => st
   return [admonition('tab', label, convert(dedent(lines.slice(start + 1, end))), false), end + 1];
 }
 
-/** Outside Sphinx's own folder, a paragraph may well start with a per cent sign. */
+/** `% text` is a comment only in MyST, so only on a page in Sphinx's folder. */
 function isSphinxPage(options: RenderOptions): boolean {
   const config = sphinxConfig(options);
   return config !== undefined && options.file?.startsWith(`${config.folder}/`) === true;

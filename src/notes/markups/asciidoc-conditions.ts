@@ -10,7 +10,7 @@ function noteAttribute(line: string, set: Set<string>): void {
   else if (name) set.add(name.toLowerCase());
 }
 
-/** A switch is an attribute with no value, and so is not among the file's definitions. */
+/** The file is read again because an attribute with no value, such as `:beta:`, is not among its definitions. */
 const attributesOfFile: (files: RepositoryFiles, file: string) => Set<string> = remembered(
   (files: RepositoryFiles, file: string) => {
     const set = new Set<string>();
@@ -19,7 +19,7 @@ const attributesOfFile: (files: RepositoryFiles, file: string) => Set<string> = 
   },
 );
 
-/** An expression is not worked out. Its text stays, since that loses nothing. */
+/** `ifeval::[{level} > 2]` is not evaluated. It counts as true, so that its text is never lost. */
 function holds(kind: string, names: string, set: Set<string>): boolean {
   if (kind === 'ifeval') return true;
   const isSet = (name: string): boolean => set.has(name.toLowerCase());
@@ -43,9 +43,9 @@ export function withoutConditions(source: string, { definitions, files, file, wa
     const { kind, names = '', text } = CONDITION.exec(line)?.groups ?? {};
     if (!kind) return keep(line);
     if (kind !== 'endif') open.push({ condition: `${kind}::${names}`, isTrue: holds(kind, names, set) });
-    const own = text && kind.endsWith('def') ? keep(text) : undefined;
-    if (own || kind === 'endif') open.pop();
-    return own ?? [];
+    const oneLine = text && kind.endsWith('def') ? keep(text) : undefined;
+    if (oneLine || kind === 'endif') open.pop();
+    return oneLine ?? [];
   });
   for (const condition of hiding)
     warn?.(

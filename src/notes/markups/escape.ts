@@ -63,7 +63,7 @@ export function escapeLineStart(line: string): string {
     .replace(/^(\d{1,9})(?=[.)](?: |$))/, '$1\\');
 }
 
-/** Text that a role or a title supplies. Its author mentioned nobody. */
+/** Escapes a role's text or a title, with `@name` in code: `:ref:` to a label `@cached` must notify nobody. */
 export function quietText(text: string): string {
   return convertInline(text, /(?<![\w/])@\w(?:[\w./-]*\w)?/g, ([name]) => codeSpan(name));
 }

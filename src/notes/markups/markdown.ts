@@ -11,7 +11,7 @@ function withSpaces(notes: string): string {
   return lines.map((line, index) => (hidden[index] ? line : line.replace(BADLY_SPACED, '$1$2 '))).join('\n');
 }
 
-/** Mends slips of spacing. A list that is indented as a whole would read as code. */
+/** Corrects spacing that changes the meaning: `##Fixed` is no heading, and a list indented by four reads as code. */
 export function asMeant(notes: string): string {
   const spaced = withSpaces(notes);
   return /^(?: {4,}|\t)[-*+] /.test(spaced) ? dedent(spaced.split('\n')).join('\n') : spaced;

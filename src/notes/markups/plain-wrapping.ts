@@ -16,10 +16,10 @@ export const BULLET = /^ *(?:\*\)|(?<stars>\*+)|[-+•.]|o(?= +[A-Z])|(?<= )o|(?
 /** `bug: ` or `#12: `, as the start of an entry that has no bullet. */
 const KIND = /^\s*(?:[\w/,+()-]{1,25} ?:|\[[\w -]+\]|#\d+[:,])(?: |$)/;
 
-/** No sentence ends like this. */
+/** A line that ends in a comma, `the` or `of` goes on in the next. */
 const UNFINISHED = /(?:,| (?:the|an?|of|to|and|or|in|for|by|with|is|are|that|when|from))$/;
 
-/** Nor does one go on in lower case after this. */
+/** A line that ends in a full stop, `#12)` or `@name` is complete, even if the next starts in lower case. */
 const FINISHED = /(?:(?<!e\.g|i\.e|etc|vs)[.!]|#\d+\)|@[\w-]+\)?)$/;
 
 function reach(above: string, line: string): number {

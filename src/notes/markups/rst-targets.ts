@@ -55,19 +55,19 @@ const pageTable: (files: RepositoryFiles, file?: string) => Table = remembered(
 
 /** Finds what a release's references name, in the release first and then further out. */
 export class Targets {
-  private readonly own: Table;
+  private readonly inRelease: Table;
 
   constructor(
     text: string,
     private readonly options: RenderOptions,
   ) {
-    this.own = tableOf(text);
+    this.inRelease = tableOf(text);
   }
 
   find(label: string): string[] | undefined {
     const { definitions, files, file } = this.options;
     const key = labelKey(label);
-    const found = this.own.get(key) ?? (files && pageTable(files, file).get(key));
+    const found = this.inRelease.get(key) ?? (files && pageTable(files, file).get(key));
     const value = definitions?.get(key)?.url;
     return found ?? (value ? [key.startsWith('|') ? `replace:: ${value}` : value] : undefined);
   }

@@ -28,12 +28,12 @@ function hostOf({ repositoryUrl }: RenderOptions): string {
 
 /** Whether GitHub itself links this text to this address, as it does `#41`, `@name` and a commit's id. */
 function linksItself(text: string, url: string, options: RenderOptions): boolean {
-  const [own, host] = [options.repositoryUrl, hostOf(options)];
+  const [repository, host] = [options.repositoryUrl, hostOf(options)];
   const [, issue, user, commit] = /^(?:(?:[a-z ]+ )?#(\d+)|@([a-z\d-]+)|([a-f\d]{7,40}))$/i.exec(text) ?? [];
   const addresses = [
-    ...(issue ? [`${own}/issues/${issue}`, `${own}/pull/${issue}`] : []),
+    ...(issue ? [`${repository}/issues/${issue}`, `${repository}/pull/${issue}`] : []),
     ...(user ? [`${host}/${user}`, `${host}/sponsors/${user}`] : []),
-    ...(commit ? [`${own}/commit/${commit}`] : []),
+    ...(commit ? [`${repository}/commit/${commit}`] : []),
   ];
   return addresses.some((address) => address.toLowerCase() === url.toLowerCase().replace(/\/$/, ''));
 }
@@ -78,7 +78,7 @@ function standard(role: string, target: string, title: string | undefined): stri
 
 function oneLink(role: string, target: string, title: string | undefined, options: RenderOptions): string | undefined {
   const config = sphinxConfig(options);
-  const [own, host] = [options.repositoryUrl, hostOf(options)];
+  const [repository, host] = [options.repositoryUrl, hostOf(options)];
   const isIssue = ISSUE_ROLE.test(role) || (TICKET_ROLE.test(role) && !config);
   const [, other, mark, id] = ((isIssue || role === 'commit') && OTHER_REPOSITORY.exec(target)) || [];
   if (other) return onGitHub(target, `${host}/${other}/${mark === '#' ? 'issues' : 'commit'}/${id}`, title);
@@ -87,9 +87,10 @@ function oneLink(role: string, target: string, title: string | undefined, option
   if (configured) return fromPattern(role, configured, bare, title, options);
   if (isIssue && /^(?:gh|github)$/.test(role) && !/^\d+$/.test(bare))
     return link(literal(title ?? target), `${host}/${target}`);
-  if (isIssue) return onGitHub(bare.replace(/^(?=\d+$)/, '#'), own && `${own}/issues/${bare}`, title);
-  if (role === 'discussion' && own) return link(literal(title ?? `#${bare}`), `${own}/discussions/${bare}`);
-  if (role === 'commit') return onGitHub(target, own && `${own}/commit/${target}`, title);
+  if (isIssue) return onGitHub(bare.replace(/^(?=\d+$)/, '#'), repository && `${repository}/issues/${bare}`, title);
+  if (role === 'discussion' && repository)
+    return link(literal(title ?? `#${bare}`), `${repository}/discussions/${bare}`);
+  if (role === 'commit') return onGitHub(target, repository && `${repository}/commit/${target}`, title);
   if (/^(?:gh[-_]?|github[-_]?)?user$/.test(role)) {
     const name = target.replace(/^@/, '');
     return /^[\w[\]-]+$/.test(name) ? onGitHub(`@${name}`, `${host}/${name}`, title) : quietText(title ?? target);

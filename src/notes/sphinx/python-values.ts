@@ -27,7 +27,7 @@ function concatenate(parts: Value[]): Value {
   return parts.reduce((sum, part) => sum + part.length, 0) > LONGEST_STRING ? undefined : parts.join('');
 }
 
-/** Lines of text still hold when more that cannot be read are added. Half an address does not. */
+/** For `name += unknown()`: the known lines of an `rst_epilog` are still useful, but half of an address is not. */
 function extended(known: Value, more: Value): Value {
   return concatenate([known, more]) ?? (typeof known === 'string' && known.includes('\n') ? known : undefined);
 }

@@ -15,7 +15,7 @@ function byMajor(releases: PrintedRelease[]): [title: string, releases: PrintedR
   const titleOf = (first: number): string =>
     width > 1 ? `${first}–${first + width - 1}` : `${first}${first < FIRST_YEAR ? '.x' : ''}`;
   const groups = groupBy(releases, (release) => majorOf(release) - (majorOf(release) % width));
-  return [...groups].sort(([a], [b]) => b - a).map(([first, own]) => [titleOf(first), own]);
+  return [...groups].sort(([a], [b]) => b - a).map(([first, members]) => [titleOf(first), members]);
 }
 
 function listOf(releases: PrintedRelease[]): Element {
@@ -35,7 +35,7 @@ function group(title: string, count: number, content: Element[]): Element {
 }
 
 function packageGroup(name: string, releases: PrintedRelease[]): Element {
-  const majors = byMajor(releases).flatMap(([title, own]) => [element('p', {}, [title]), listOf(own)]);
+  const majors = byMajor(releases).flatMap(([title, members]) => [element('p', {}, [title]), listOf(members)]);
   return group(name, releases.length, majors);
 }
 
@@ -44,8 +44,8 @@ export function versionIndex(releases: PrintedRelease[]): Element {
   const packages = groupBy(releases, ({ entry }) => entry.packageName ?? '');
   const hasPackages = packages.size > 1;
   const groups = hasPackages
-    ? [...packages].sort(([a], [b]) => byteOrder(a, b)).map(([name, own]) => packageGroup(name || 'Other', own))
-    : byMajor(releases).map(([title, own]) => group(title, own.length, [listOf(own)]));
+    ? [...packages].sort(([a], [b]) => byteOrder(a, b)).map(([name, members]) => packageGroup(name || 'Other', members))
+    : byMajor(releases).map(([title, members]) => group(title, members.length, [listOf(members)]));
   const label = hasPackages ? 'Packages' : 'Versions';
   return element('nav', { ariaLabel: label }, [element('p', {}, [label]), ...groups.flatMap((one) => ['\n', one])]);
 }
