@@ -1,16 +1,13 @@
 import { TidingsError } from '../errors.js';
-import { localTags } from '../git/tags.js';
-import { remembered } from '../remember.js';
 import { schemeOf } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { notesFilesOf } from '../repository/notes/notes-files.js';
 import { openPackage } from '../repository/open.js';
 import { namedPackage } from '../repository/packages/by-name.js';
 import { membersOf } from '../repository/packages/members.js';
-import { ownNames } from '../repository/packages/names.js';
-import { ownTags } from '../repository/tags/own.js';
-import { fill, groupBy, nameKey } from '../text/words.js';
-import { parseTag, type VersionTag } from '../versions/tags.js';
+import { tagCommits } from '../repository/tags/all.js';
+import { tagFinder } from '../repository/tags/own.js';
+import type { VersionTag } from '../versions/tags.js';
 import { isEmpty, keepsNoNotes, loadPending, type Pending, pendingOf } from './pending.js';
 
 export interface PackageChoice {
@@ -41,28 +38,9 @@ export interface Selection {
 
 export type TagsOf = (pkg: Package) => VersionTag[];
 
-/** Whatever two names of one package have in common is among these. */
-function keysOf(name: string): string[] {
-  return [nameKey(name), nameKey(name.slice(name.lastIndexOf('/') + 1))];
-}
-
-/** Each package's tags among those in this clone and the `published` ones, from one listing. */
-export async function tagReader({ root, hasGit }: Package, published: string[] = []): Promise<TagsOf> {
-  const local = hasGit ? (await localTags(root)).map(({ name }) => name) : [];
-  const names = [...new Set([...published, ...local])];
-  const keyed = names.flatMap((name) => keysOf(parseTag(name)?.name ?? '').map((key) => ({ key, name })));
-  const byOwner = groupBy(keyed, ({ key }) => key);
-  // Reading every tag for every member would take minutes in a large workspace.
-  const likely = (pkg: Package): string[] => {
-    if (!pkg.name) return names;
-    const start = pkg.settings.tag && fill(pkg.settings.tag, { package: pkg.name }).split('{version}')[0];
-    if (start !== undefined) return names.filter((name) => name.startsWith(start));
-    const found = ownNames(pkg)
-      .flatMap(keysOf)
-      .flatMap((key) => byOwner.get(key) ?? []);
-    return [...new Set(found.map(({ name }) => name))];
-  };
-  return remembered((pkg: Package) => ownTags(pkg, likely(pkg)));
+/** Each package's tags among those that the model knows and the `published` ones. */
+export async function tagReader({ repository }: Package, published: string[] = []): Promise<TagsOf> {
+  return tagFinder([...new Set([...published, ...(await tagCommits(repository)).keys()])]);
 }
 
 function namesOneSource({ options }: Package): boolean {

@@ -2,7 +2,7 @@ import { TidingsError } from '../errors.js';
 import type { Remote } from '../git/remote.js';
 import { GITHUB } from '../github/hosts.js';
 import { remembered } from '../remember.js';
-import type { Package } from './model.js';
+import type { Package, Repository } from './model.js';
 
 export interface Address {
   serverUrl: string;
@@ -72,6 +72,6 @@ export async function addressOf(pkg: Package): Promise<Address | undefined> {
 }
 
 /** The project's git remote, with the run's token. */
-export async function openOrigin({ root, options }: Package): Promise<Remote> {
+export async function openOrigin({ root, options }: Repository): Promise<Remote> {
   return (await import('../git/remote.js')).openRemote(root, options.serverUrl ?? GITHUB, options.token);
 }

@@ -1,10 +1,11 @@
 import { localTags } from '../../git/tags.js';
 import { remembered } from '../../remember.js';
+import { fill, groupBy, nameKey } from '../../text/words.js';
 import { compareVersions, highestVersion, isPrerelease } from '../../versions/compare.js';
 import type { VersionTag } from '../../versions/tags.js';
 import { parseTag, versionByTemplate } from '../../versions/tags.js';
 import type { Package, Repository } from '../model.js';
-import { isOwnName } from '../packages/names.js';
+import { isOwnName, ownNames } from '../packages/names.js';
 import { hasSiblings, isMember, isOtherPackage, listsVersion } from '../packages/neighbours.js';
 
 /** Beside named tags of a folder's own, bare ones are a sibling's, unless the project has moved on to them. */
@@ -41,6 +42,27 @@ export function ownTags(pkg: Package, names: string[]): VersionTag[] {
   const moves = (version: string): boolean =>
     majors.has(version) || (/^\d+\.\d+$/.test(version) && versions.has(`${version}.0`));
   return tags.filter(({ version }) => !moves(version)).sort((a, b) => compareVersions(a.version, b.version));
+}
+
+/** Whatever two names of one package have in common is among these. */
+function keysOf(name: string): string[] {
+  return [nameKey(name), nameKey(name.slice(name.lastIndexOf('/') + 1))];
+}
+
+/** `ownTags` for many packages. Reading every tag for every member would take minutes in a large workspace. */
+export function tagFinder(names: string[]): (pkg: Package) => VersionTag[] {
+  const keyed = names.flatMap((name) => keysOf(parseTag(name)?.name ?? '').map((key) => ({ key, name })));
+  const byOwner = groupBy(keyed, ({ key }) => key);
+  const likely = (pkg: Package): string[] => {
+    if (!pkg.name) return names;
+    const start = pkg.settings.tag && fill(pkg.settings.tag, { package: pkg.name }).split('{version}')[0];
+    if (start !== undefined) return names.filter((name) => name.startsWith(start));
+    const found = ownNames(pkg)
+      .flatMap(keysOf)
+      .flatMap((key) => byOwner.get(key) ?? []);
+    return [...new Set(found.map(({ name }) => name))];
+  };
+  return remembered((pkg: Package) => ownTags(pkg, likely(pkg)));
 }
 
 const tagNames = remembered(
