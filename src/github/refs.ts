@@ -1,4 +1,3 @@
-import { TidingsError } from '../errors.js';
 import { remembered } from '../remember.js';
 import { allPages, type GitHub } from './client.js';
 import { hasStatus, orMissing } from './failures.js';
@@ -34,18 +33,6 @@ export async function commitAt({ octokit, repo }: GitHub, { object }: Ref): Prom
   return at?.sha;
 }
 
-/** Whether `target`, which is a commit's id, a branch or a tag, stands for this commit. */
-export async function isAtTarget(github: GitHub, commit: string, target: string): Promise<boolean> {
-  if (target.length >= 4 && commit.startsWith(target.toLowerCase())) return true;
-  if (/^[\da-f]{40,}$/i.test(target)) return false;
-  const names = target.startsWith('refs/') ? [target.slice('refs/'.length)] : [`heads/${target}`, `tags/${target}`];
-  for (const name of names) {
-    const ref = await findRef(github, name);
-    if (ref) return (await commitAt(github, ref)) === commit;
-  }
-  return false;
-}
-
 function tagNames(refs: Ref[]): string[] {
   return refs.map(({ ref }) => ref.slice('refs/tags/'.length));
 }
@@ -67,27 +54,22 @@ export const tagsStartingWith = remembered(async (github: GitHub, start: string)
   return names.filter((name) => name.startsWith(start));
 });
 
-async function branchesMatching(github: GitHub, patterns: string[]): Promise<string[]> {
-  const { default: picomatch } = await import('picomatch');
-  if (!patterns.some((pattern) => picomatch.scan(pattern).isGlob)) return patterns;
-  const { items } = await readList<{ name: string }>(github, 'branches');
-  return items.map(({ name }) => name).filter((name) => picomatch.isMatch(name, patterns));
+export async function listBranches(github: GitHub): Promise<string[]> {
+  return (await readList<{ name: string }>(github, 'branches')).items.map(({ name }) => name);
 }
 
-/** Refuses a commit that none of the branches, given by name or glob, contains. `name` is what the user calls it. */
-export async function requireOnBranch(github: GitHub, name: string, commit: string, patterns: string[]): Promise<void> {
-  const { octokit, repo } = github;
-  for (const branch of await branchesMatching(github, patterns)) {
-    const basehead = `${branch}...${commit}`;
-    const comparison = await orMissing(
-      octokit.rest.repos.compareCommitsWithBasehead({ ...repo, basehead, per_page: 1 }),
-    );
-    if (!comparison) continue;
-    // Gitea gives no status, only the commits that the branch lacks.
-    if (comparison.status ? ['behind', 'identical'].includes(comparison.status) : comparison.total_commits === 0)
-      return;
-  }
-  throw new TidingsError(
-    `"${name}" is not on the branch ${patterns.join(' or ')}. Tag a commit of that branch, or change "branch".`,
+/** Whether `commit` is in the history of `tip`. Each may be an id, a tag or a branch. Undefined if either is unknown. */
+export async function isInHistoryOf(
+  { octokit, repo }: GitHub,
+  tip: string,
+  commit: string,
+): Promise<boolean | undefined> {
+  const comparison = await orMissing(
+    octokit.rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${tip}...${commit}`, per_page: 1 }),
+  );
+  // Gitea gives no status, only the commits that the tip lacks.
+  return (
+    comparison &&
+    (comparison.status ? ['behind', 'identical'].includes(comparison.status) : comparison.total_commits === 0)
   );
 }

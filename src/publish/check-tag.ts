@@ -1,7 +1,34 @@
 import { TidingsError } from '../errors.js';
 import type { GitHub } from '../github/client.js';
-import { commitAt, findRef, isAtTarget, requireOnBranch } from '../github/refs.js';
+import { commitAt, findRef, isInHistoryOf, listBranches } from '../github/refs.js';
 import type { Wanted } from './wanted.js';
+
+/** Whether `target`, which is a commit's id, a branch or a tag, stands for this commit. */
+async function isAtTarget(github: GitHub, commit: string, target: string): Promise<boolean> {
+  if (target.length >= 4 && commit.startsWith(target.toLowerCase())) return true;
+  if (/^[\da-f]{40,}$/i.test(target)) return false;
+  const names = target.startsWith('refs/') ? [target.slice('refs/'.length)] : [`heads/${target}`, `tags/${target}`];
+  for (const name of names) {
+    const ref = await findRef(github, name);
+    if (ref) return (await commitAt(github, ref)) === commit;
+  }
+  return false;
+}
+
+async function branchesMatching(github: GitHub, patterns: string[]): Promise<string[]> {
+  const { default: picomatch } = await import('picomatch');
+  if (!patterns.some((pattern) => picomatch.scan(pattern).isGlob)) return patterns;
+  return (await listBranches(github)).filter((name) => picomatch.isMatch(name, patterns));
+}
+
+/** Refuses a commit that none of the branches, given by name or glob, contains. `name` is what the user calls it. */
+async function requireOnBranch(github: GitHub, name: string, commit: string, patterns: string[]): Promise<void> {
+  for (const branch of await branchesMatching(github, patterns))
+    if (await isInHistoryOf(github, branch, commit)) return;
+  throw new TidingsError(
+    `"${name}" is not on the branch ${patterns.join(' or ')}. Tag a commit of that branch, or change "branch".`,
+  );
+}
 
 /** Checks the tag against `target` and `branch`. Returns what to tag, if the tag does not exist yet. */
 export async function checkTag(github: GitHub, wanted: Wanted, isPublished: boolean): Promise<string | undefined> {

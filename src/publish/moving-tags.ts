@@ -23,7 +23,9 @@ export async function fullerTag(pkg: Package, tag: string, options: GitHubOption
   const { prefix = '', version = '' } = parseTag(tag) ?? {};
   if (!/^\d+(?:\.\d+)?$/.test(version)) return undefined;
   // `v1` may follow `1.2.0`, and `1` may follow `v1.2.0`.
-  const starts = [prefix, prefix.endsWith('v') ? prefix.slice(0, -1) : `${prefix}v`].map((own) => `${own}${version}.`);
+  const starts = [prefix, prefix.endsWith('v') ? prefix.slice(0, -1) : `${prefix}v`].map(
+    (start) => `${start}${version}.`,
+  );
   const among = (names: string[]): string | undefined =>
     names.findLast((name) => starts.some((start) => name.startsWith(start) && /^\d/.test(name.slice(start.length))));
   let found = pkg.hasGit ? among((await localTags(pkg.root)).map(({ name }) => name)) : undefined;

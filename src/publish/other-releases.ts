@@ -4,7 +4,7 @@
 import type { GitHub } from '../github/client.js';
 import type { Listing } from '../github/pages.js';
 import { tagsStartingWith } from '../github/refs.js';
-import { latestRelease, publishedRelease, stableTags } from '../github/releases.js';
+import { latestRelease, publishedRelease } from '../github/releases.js';
 import type { RemoteRelease } from '../github/remote-release.js';
 import { remembered } from '../remember.js';
 import type { Package } from '../repository/model.js';
@@ -21,6 +21,10 @@ export interface Subject {
   version: string;
   /** The package that the section's heading names, in a changelog that several share. */
   sectionName?: string;
+}
+
+export function stableTags(releases: RemoteRelease[]): string[] {
+  return releases.flatMap(({ tag_name, draft, prerelease }) => (draft || prerelease ? [] : tag_name));
 }
 
 const MOST_LOOKUPS = 3;

@@ -1,27 +1,26 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TidingsError } from '../errors.js';
-import { planUploads, upload } from '../github/assets.js';
 import type { GitHub } from '../github/client.js';
 import { hasStatus, isAlreadyThere } from '../github/failures.js';
-import { storedName } from '../github/local-assets.js';
 import type { Listing } from '../github/pages.js';
-import { composeBody, generatedPart, markGenerated, normalBody, type Render } from '../github/release-body.js';
+import { normalBody } from '../github/release-body.js';
 import { recentReleases } from '../github/release-list.js';
 import {
-  createRelease,
   deleteDraft,
   generateNotes,
   latestRelease,
   publishedRelease,
   type ReleaseFields,
   releaseById,
-  releasesOfTag,
-  updateRelease,
 } from '../github/releases.js';
 import type { RemoteRelease } from '../github/remote-release.js';
 import { BODY_LIMIT } from '../notes/cut.js';
+import { composeBody, generatedPart, markGenerated, type Render } from './body.js';
 import { checkTag } from './check-tag.js';
+import { storedName } from './local-assets.js';
 import { mayTakeLatest, previousTag, requireUnreleasedNotes } from './other-releases.js';
+import { createReleaseOnce, editRelease, releasesOfTag } from './release-writes.js';
+import { planUploads, upload } from './uploads.js';
 import type { Wanted } from './wanted.js';
 
 export interface Published {
@@ -121,7 +120,7 @@ class Publication {
       draft || assets.length > 0
         ? { draft: true, target_commitish: this.target }
         : await this.publishingFields(prerelease);
-    const release = await createRelease(this.github, tag, {
+    const release = await createReleaseOnce(this.github, tag, {
       name: title,
       body: await this.body(),
       prerelease,
@@ -176,7 +175,7 @@ class Publication {
     const changes = await this.changes(release);
     if (Object.keys(changes).length === 0) return release;
     this.wrote();
-    return updateRelease(this.github, release, changes);
+    return editRelease(this.github, release, changes);
   }
 
   private warnOfOtherDrafts(release: RemoteRelease): void {

@@ -1,8 +1,9 @@
-import { counterpart, listAssets } from '../github/assets.js';
+import { listAssets } from '../github/assets.js';
 import type { GitHub } from '../github/client.js';
 import { BODY_LIMIT } from '../notes/cut.js';
 import type { Published } from './publish.js';
 import type { ReleaseResult } from './release-types.js';
+import { counterpart } from './uploads.js';
 import type { Wanted } from './wanted.js';
 
 export function noRelease(tag: string, { reason, version = tag }: { reason: string; version?: string }): ReleaseResult {

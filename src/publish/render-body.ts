@@ -1,10 +1,10 @@
 import type { Section } from '../changelog/outline.js';
-import type { Render } from '../github/release-body.js';
 import { cutShort } from '../notes/cut.js';
 import { renderSimple } from '../notes/simple.js';
 import { notesToPublish } from '../repository/notes/candidate-notes.js';
 import { renderOptions } from '../repository/notes/rendering.js';
 import type { NotesFile } from '../repository/notes-sources/notes-source.js';
+import type { Render } from './body.js';
 
 /** `release` and `sync` share this, so that neither undoes what the other wrote. */
 export async function releaseRenderer(

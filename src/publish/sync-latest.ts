@@ -1,8 +1,7 @@
 import { isYanked } from '../changelog/headings/titles.js';
-import { stableTags } from '../github/releases.js';
 import { isBackport, rivalVersions } from '../repository/tags/own.js';
 import { isPrerelease } from '../versions/compare.js';
-import { rootTagsBeside } from './other-releases.js';
+import { rootTagsBeside, stableTags } from './other-releases.js';
 import type { SyncPlan, SyncWrite } from './sync-plan.js';
 import type { Tagged } from './tagged-notes.js';
 

@@ -2,12 +2,14 @@ import { createTwoFilesPatch } from 'diff';
 import { notesOf } from '../changelog/body.js';
 import type { GitHub } from '../github/client.js';
 import { readList } from '../github/pages.js';
-import type { Render } from '../github/release-body.js';
-import { composeBody, generatedPart, normalBody } from '../github/release-body.js';
-import { publishedRelease, releasesOfTag } from '../github/releases.js';
+import { normalBody } from '../github/release-body.js';
+import { publishedRelease } from '../github/releases.js';
 import type { RemoteRelease } from '../github/remote-release.js';
 import { BODY_LIMIT } from '../notes/cut.js';
 import { groupBy, plural } from '../text/words.js';
+import type { Render } from './body.js';
+import { composeBody, generatedPart } from './body.js';
+import { releasesOfTag } from './release-writes.js';
 import { releaseRenderer } from './render-body.js';
 import type { Tagged } from './tagged-notes.js';
 
@@ -30,7 +32,7 @@ const LOOKING = 'Looking up older releases';
 /** Each package's newest version first, then each one's second newest, and so on. */
 function newestOfEachFirst(versions: Tagged[][]): Tagged[][] {
   return [...groupBy(versions, ([first]) => first?.source.pkg).values()]
-    .flatMap((own) => own.map((spellings, index) => ({ spellings, age: own.length - index })))
+    .flatMap((ofPackage) => ofPackage.map((spellings, index) => ({ spellings, age: ofPackage.length - index })))
     .sort((a, b) => a.age - b.age)
     .map(({ spellings }) => spellings);
 }

@@ -2,10 +2,11 @@ import { TidingsError } from '../errors.js';
 import type { GitHub } from '../github/client.js';
 import { causeAndFix, isAlreadyThere, isRefusal } from '../github/failures.js';
 import { createPacer } from '../github/pacer.js';
-import { createRelease, latestRelease, publishedRelease, updateRelease } from '../github/releases.js';
+import { latestRelease, publishedRelease } from '../github/releases.js';
 import type { RemoteRelease } from '../github/remote-release.js';
 import { groupBy, plural } from '../text/words.js';
 import { isPrerelease } from '../versions/compare.js';
+import { createReleaseOnce, editRelease } from './release-writes.js';
 import type { SyncPlan, SyncWrite } from './sync-plan.js';
 import { writeFor } from './sync-plan.js';
 
@@ -31,12 +32,12 @@ async function carryOut(
 ): Promise<SyncWrite | undefined> {
   const { tag, body, section, existing } = write;
   if (existing) {
-    await updateRelease(github, existing, { body, make_latest: `${existing.id === applied.latest?.id}` });
+    await editRelease(github, existing, { body, make_latest: `${existing.id === applied.latest?.id}` });
     return write;
   }
   const prerelease = isPrerelease(section.label.version);
   try {
-    const created = await createRelease(github, tag, {
+    const created = await createReleaseOnce(github, tag, {
       name: tag,
       body,
       prerelease,

@@ -81,8 +81,11 @@ export const releaseRoutes = [
   [/^GET \/releases$/, list],
   [/^POST \/releases$/, create],
   [/^GET \/releases\/latest$/, (github) => one(github, ({ id }) => id === github.latestId)],
-  [/^GET \/releases\/tags\/([^/]+)$/, (github, _, tag) => one(github, (own) => own.tag_name === tag && !own.draft)],
-  [/^GET \/releases\/(\d+)$/, (github, _, id) => one(github, (own) => own.id === Number(id))],
+  [
+    /^GET \/releases\/tags\/([^/]+)$/,
+    (github, _, tag) => one(github, ({ tag_name, draft }) => tag_name === tag && !draft),
+  ],
+  [/^GET \/releases\/(\d+)$/, (github, _, id) => one(github, (release) => release.id === Number(id))],
   [
     /^PATCH \/releases\/(\d+)$/,
     (github, { body }, id) => ({ body: shown(github, save(github, releaseOf(github, id), body)) }),
