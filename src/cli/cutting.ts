@@ -27,7 +27,7 @@ async function runPrepare(version: string | undefined, flags: PrepareFlags): Pro
   else if (tag || commit) tell(tag ? `Tagged ${tags}` : 'Committed');
   if ((push || tag) && releases.length > MOST_TAGS_FOR_WORKFLOWS)
     tell('GitHub starts no workflow for a push of more than three tags. Publish them with "tidings sync".');
-  print(releases.map((own) => (isList && own.package ? `${own.package}@${own.version}` : own.version)).join('\n'));
+  print(releases.map(({ package: name, version }) => (isList && name ? `${name}@${version}` : version)).join('\n'));
 }
 
 async function runUpdate(

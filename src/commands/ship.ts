@@ -1,10 +1,9 @@
 import picomatch from 'picomatch';
-import type { PackageChoice } from '../cut/selection.js';
 import { tagReader } from '../cut/selection.js';
 import { untilItHolds } from '../deliver/branch-tip.js';
 import { catchUp } from '../deliver/catch-up.js';
-import type { CommitChoices } from '../deliver/committer.js';
 import { type Newest, newestVersions, tagCuts, withoutThoseOut } from '../deliver/newest-versions.js';
+import { commitOptions, releaseOptions, type ShipOptions, type ShippedRelease } from '../deliver/ship-options.js';
 import type { Coverage } from '../deliver/shipped-packages.js';
 import { shippedPackages } from '../deliver/shipped-packages.js';
 import { TidingsError } from '../errors.js';
@@ -24,28 +23,10 @@ import { MissingChangelog } from '../repository/notes/changelog-file.js';
 import { keepsNotes } from '../repository/notes/notes-files.js';
 import { openPackage } from '../repository/open.js';
 import { feed } from './feed.js';
-import { type PrepareOptions, type PrepareResult, prepare } from './prepare.js';
-import { type ReleaseOptions, type ReleaseResult, release } from './release.js';
+import { type PrepareResult, prepare } from './prepare.js';
+import { type ReleaseResult, release } from './release.js';
 
-export interface ShipOptions
-  extends Omit<ReleaseOptions, 'tag' | 'skipUnversioned'>,
-    CommitChoices,
-    Pick<PackageChoice, 'packages'>,
-    Pick<PrepareOptions, 'version' | 'pre' | 'date'> {
-  /** Default: `pull-request`. `push` cuts, pushes and publishes at once. */
-  deliver?: 'pull-request' | 'push';
-  /** The branch to ship from when none is checked out. */
-  base?: string;
-  /** In place of the `[[feeds]]` of the settings. */
-  feeds?: FeedChoices;
-  /** Hears of each release as soon as it is out, and so also in a run that fails later. */
-  onRelease?: (release: ShippedRelease) => void;
-}
-
-export interface ShippedRelease extends ReleaseResult {
-  /** Null for the root's package. */
-  package: string | null;
-}
+export type { ShipOptions, ShippedRelease };
 
 export interface ShipResult {
   /** `created` when something was published or a pull request opened; `unchanged` when nothing was written. */
@@ -110,7 +91,7 @@ async function publishWhatIsCut(run: Run, branchTip: string): Promise<void> {
   const due = await stillDue(run, await withoutThoseOut(remote, newest, published));
   const untagged = due.filter(({ commit }) => !commit);
   const publish = ({ tag }: Newest, dryRun = options.dryRun): Promise<ReleaseResult> =>
-    release({ ...options, tag, dryRun });
+    release({ ...releaseOptions(options), tag, dryRun });
   // A release that is bound to fail, as for a missing file, is found out before there is a tag.
   for (const version of options.dryRun ? [] : untagged) await publish(version, true);
   const isTaken = async (): Promise<boolean> => {
@@ -132,9 +113,9 @@ async function publishWhatIsCut(run: Run, branchTip: string): Promise<void> {
 const noCut = (reason: string): PrepareResult => ({ result: 'skipped', reason, fragments: [], changes: [] });
 
 async function cut({ options, branch, coverage }: Run): Promise<PrepareResult> {
-  const { deliver = 'pull-request' } = options;
+  const { deliver = 'pull-request', version, pre, date } = options;
   try {
-    return await prepare({ ...options, ...coverage?.choice, repository: undefined, deliver, branch });
+    return await prepare({ ...commitOptions(options), ...coverage?.choice, version, pre, date, deliver, branch });
   } catch (error) {
     const [pkg] = coverage?.packages ?? [];
     if (!(error instanceof MissingChangelog && pkg && (await keepsNotes(pkg)))) throw error;
@@ -164,7 +145,7 @@ async function refreshFeeds(run: Run): Promise<FileChange[]> {
   const changes: FileChange[] = [];
   const refresh = async (choices: FeedChoices & { package?: string }): Promise<void> => {
     try {
-      changes.push(...(await feed({ ...options, ...choices, deliver: 'push', branch })).changes);
+      changes.push(...(await feed({ ...commitOptions(options), ...choices, deliver: 'push', branch })).changes);
     } catch (error) {
       // The first release makes the changelog, so it must not wait for the feeds.
       if (error instanceof MissingChangelog)

@@ -8,8 +8,8 @@ import { type Command, isPullRequestRun, runCommand, shownCommand } from './run-
 
 /** A member's own commands run in its folder. Then the root's run once, for the packages that take theirs from it. */
 function commandsFor(top: Package, cuts: PackageCut[]): Command[] {
-  const at = (home: Package, own: PackageCut[]): Command[] =>
-    (home.settings['before-commit'] ?? []).map((line) => ({ line, home, values: placeholdersOf(own) }));
+  const at = (home: Package, covered: PackageCut[]): Command[] =>
+    (home.settings['before-commit'] ?? []).map((line) => ({ line, home, values: placeholdersOf(covered) }));
   const inherits = ({ pkg }: PackageCut): boolean =>
     isDeepStrictEqual(pkg.settings['before-commit'], top.settings['before-commit']);
   return [

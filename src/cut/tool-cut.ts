@@ -66,8 +66,10 @@ async function jobOf(
   const [{ pending, home, name }] = intents as [Intent, ...Intent[]];
   const [tool, given] = [toolOf(pending), (home ?? pending).pkg.settings['cut-with']];
   if (!tool && !given) requireOwnCutting(pending);
-  for (const own of intents) requireCuttable(own.pending, tagsOf(own.pending.pkg), own.version);
-  const values = placeholdersOf(intents.map((own) => factsOf(own.pending, tagsOf(own.pending.pkg), own.version, date)));
+  for (const intent of intents) requireCuttable(intent.pending, tagsOf(intent.pending.pkg), intent.version);
+  const values = placeholdersOf(
+    intents.map((intent) => factsOf(intent.pending, tagsOf(intent.pending.pkg), intent.version, date)),
+  );
   const { pkg } = home ?? pending;
   const folder = tool?.topFolder?.(pending);
   const commands = (given ?? tool?.commands(pending, home && name) ?? []).map((line) => ({
@@ -77,7 +79,7 @@ async function jobOf(
     install: given ? undefined : tool?.install,
     needsToken: tool?.needsToken?.(pending),
   }));
-  const expected = new Set(intents.map((own) => own.pending.pkg.base));
+  const expected = new Set(intents.map((intent) => intent.pending.pkg.base));
   const reach = folder !== undefined || (home && given) ? [top, ...(await membersOf(top))] : [];
   const bystanders: Pending[] = [];
   const unwanted = new Set<Package>();
@@ -180,7 +182,7 @@ export async function cutByTools(
   if (intents.length > 0 && (details.summary || details.metadata))
     throw new TidingsError('Another tool writes this section, and takes no summary or metadata. Leave them out.');
   const jobs: Job[] = [];
-  for (const own of groupBy(intents, jobKey).values()) jobs.push(await jobOf(selection, own, tagsOf, details));
+  for (const group of groupBy(intents, jobKey).values()) jobs.push(await jobOf(selection, group, tagsOf, details));
   const byLayout = intents.find(({ home }) => home);
   if (byLayout && (details.version || details.pre)) {
     const reason = `${byLayout.pending.scheme?.layout} chooses these packages' versions. Leave the version and --pre out.`;

@@ -53,10 +53,10 @@ export async function pushFeeds(
   await requireNothingUnderWay(root);
   const branch = await requireBranch(root, choices.branch);
   const committer = await openCommitter(pkg, await openOrigin(pkg), choices);
-  const own = { ...choices, paths: choices.paths?.map((path) => portablePath(pkg, path)) };
+  const portable = { ...choices, paths: choices.paths?.map((path) => portablePath(pkg, path)) };
   return untilItHolds(pkg, async () => {
     // Tags give entries their links and dates, and a runner's checkout has none.
     const tip = await fetchBranch(committer.remote, branch, true);
-    return inSecondCheckout(pkg, tip, (current) => commitAndPush(current, committer, branch, own));
+    return inSecondCheckout(pkg, tip, (current) => commitAndPush(current, committer, branch, portable));
   });
 }

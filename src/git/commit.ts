@@ -6,7 +6,7 @@ import type { Environment } from './environment.js';
 import type { LocalEdits } from './local-edits.js';
 import { git, isSwitchedOn, tryGit } from './run.js';
 import { withSigningAdvice } from './signing.js';
-import { nulSeparated, withOwnIndex } from './staging.js';
+import { nulSeparated, withScratchIndex } from './staging.js';
 import { changedEntries } from './trees.js';
 import { NO_HOOKS } from './worktree.js';
 
@@ -14,17 +14,17 @@ const BOT = { NAME: 'github-actions[bot]', EMAIL: '41898282+github-actions[bot]@
 
 /** A runner's checkout has no git identity. One that is set is kept. */
 export async function botIdentity(root: string): Promise<Environment> {
-  const own = await tryGit(root, ['-c', 'user.useConfigOnly=true', 'var', 'GIT_COMMITTER_IDENT']);
+  const configured = await tryGit(root, ['-c', 'user.useConfigOnly=true', 'var', 'GIT_COMMITTER_IDENT']);
   const pairs = ['AUTHOR', 'COMMITTER'].flatMap((role) =>
     Object.entries(BOT).map(([key, value]) => [`GIT_${role}_${key}`, value]),
   );
-  return own ? {} : Object.fromEntries(pairs);
+  return configured ? {} : Object.fromEntries(pairs);
 }
 
 /** The tree of HEAD with the changes to these paths. */
 export function treeWith(root: string, paths: string[], edits?: LocalEdits): Promise<string> {
   // A partial clone would download every file only to see that it exists.
-  return withOwnIndex(root, paths, edits, (env) => git(root, ['write-tree', '--missing-ok'], { env }));
+  return withScratchIndex(root, paths, edits, (env) => git(root, ['write-tree', '--missing-ok'], { env }));
 }
 
 /** Who makes a commit. Unless it is `unsigned`, it is signed if `commit.gpgSign` says so. */
@@ -46,7 +46,7 @@ export async function commitTree(
 
 /** Commits as a person would, with the repository's hooks and signing. Call `settleOn` or `rewindTo` afterwards. */
 export function ordinaryCommit(root: string, paths: string[], message: string, edits?: LocalEdits): Promise<string> {
-  return withOwnIndex(root, paths, edits, async (env) => {
+  return withScratchIndex(root, paths, edits, async (env) => {
     await git(root, ['commit', '--quiet', '--file=-'], { input: `${message}\n`, env }).catch(withSigningAdvice);
     const committed = (await changedEntries(root, 'HEAD')).map(({ path }) => path);
     if (committed.every((path) => path === JOURNAL)) {

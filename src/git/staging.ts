@@ -39,7 +39,7 @@ async function sortOut(
   const [whole, parts]: [string[], Entry[]] = [[], []];
   const newcomers = paths.filter((path) => !tracked.has(path) && !goesInWhole(path));
   const [ignored, strays] = [new Set(await ignoredAmong(root, newcomers)), new Set(untracked)];
-  for (const path of paths.filter((own) => !ignored.has(own))) {
+  for (const path of paths.filter((path) => !ignored.has(path))) {
     const [entry, before, exists] = [tracked.get(path), edited.get(path), existsSync(resolve(root, path))];
     if (exists && strays.has(path)) {
       report.warn('This file was updated, but git does not hold it yet, so it stays out of the commit.', {
@@ -57,7 +57,7 @@ async function sortOut(
  * Gives `work` an index that holds HEAD and the changes to these paths alone, whatever else is staged or changed. It
  * starts as a copy of the real one, which knows what a sparse checkout leaves out and which files need no reading.
  */
-export function withOwnIndex<Result>(
+export function withScratchIndex<Result>(
   root: string,
   changed: string[],
   edits: LocalEdits | undefined,

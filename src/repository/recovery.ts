@@ -31,11 +31,11 @@ async function finish({ root, report }: Package, { head, tags, files }: Journal,
 async function dropLooseTags({ root }: Package, { tags }: Journal): Promise<void> {
   if (!tags?.parent) return;
   const names = new Set(tags.list.map(({ name }) => name));
-  const own = (await localTags(root)).filter(({ name }) => names.has(name));
-  const commit = own[0]?.commit;
+  const planned = (await localTags(root)).filter(({ name }) => names.has(name));
+  const commit = planned[0]?.commit;
   if (!commit || commit === (await commitOf(root, 'HEAD')) || (await commitOf(root, `${commit}^`)) !== tags.parent)
     return;
-  for (const tag of own) if (tag.commit === commit) await deleteTag(root, tag.name);
+  for (const tag of planned) if (tag.commit === commit) await deleteTag(root, tag.name);
 }
 
 /** What a killed command wrote cannot be told from a person's later edits, and a new run would take it for those. */

@@ -16,7 +16,7 @@ export const run: Mode = async (inputs, event) => {
     branch: isPullRequest(event) ? undefined : event.branch,
   });
   const { result, reason, version, date, title, prerelease, notes, pullRequest, changes, releases = [] } = outcome;
-  const tags = releases.map((own) => own.tag).join(', ');
+  const tags = releases.map(({ tag }) => tag).join(', ');
   // A tag in the outputs tells the next step that there is something to release.
   const tag = deliver === 'pull-request' && !common.dryRun ? undefined : outcome.tag;
   const done = {
@@ -37,13 +37,16 @@ export const run: Mode = async (inputs, event) => {
       prerelease,
       notes,
       releases: JSON.stringify(
-        releases.map((own) => ({ package: own.package, version: own.version, tag: own.tag, url: null })),
+        releases.map(({ package: name, version, tag }) => ({ package: name, version, tag, url: null })),
       ),
       fragments: JSON.stringify(outcome.fragments),
       'pull-request': pullRequest?.number,
     },
     log: [headline, ...changes.map(({ action, path, diff }) => diff ?? `${action} ${path}`)].join('\n'),
-    summary: [literal(headline), ...releases.flatMap((own) => [!version && `## ${literal(own.tag)}`, own.notes])]
+    summary: [
+      literal(headline),
+      ...releases.flatMap((release) => [!version && `## ${literal(release.tag)}`, release.notes]),
+    ]
       .filter(Boolean)
       .join('\n\n'),
   };
