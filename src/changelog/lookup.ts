@@ -25,6 +25,11 @@ function ofPackage(sections: Section[], name: string | undefined): Section[] {
   return named.length > 0 ? named : unnamed;
 }
 
+/** In a changelog that packages share, those whose heading has this name. Elsewhere, all. */
+export function sectionsOfPackage(sections: Section[], name: string | undefined): Section[] {
+  return ofPackage(sections, name);
+}
+
 const byVersionKey = remembered(({ sections }: Outline) => groupBy(sections, ({ label }) => versionKey(label.version)));
 
 function otherSpellings(outline: Outline, version: string): Section[] {

@@ -1,7 +1,9 @@
 import { applyRules, type CutSubject, type Finding, type Rule } from './rule.js';
 import { damageInCut } from './rules/damage.js';
+import { emptyNotesInCut } from './rules/empty-notes.js';
+import { unpushedBranch } from './rules/unpushed-branch.js';
 
-const RULES: Rule<CutSubject>[] = [damageInCut];
+const RULES: Rule<CutSubject>[] = [damageInCut, emptyNotesInCut, unpushedBranch];
 
 /** For `prepare` and `ship`: the files as the plan would leave them. */
 export function inspectCut(subject: CutSubject): Promise<Finding[]> {

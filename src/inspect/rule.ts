@@ -37,6 +37,8 @@ export interface TagSubject {
   version: string;
   /** Undefined where no section of the changelog goes out, as with generated notes. */
   notes?: Notes;
+  /** The notes are the pending ones, so none are left behind. */
+  takesPending?: boolean;
   /** The commit that is to be tagged. Default: that of the existing tag. */
   commit?: string;
   push?: Push;

@@ -19,7 +19,7 @@ const OTHER_TOPIC = /migrat|upgrad|api|roadmap|plan|guide|template|draft|rfc/i;
 /** Where a version has several pages, the earlier of these words marks the better one. */
 const BEST_WORDS = [/rel.*notes/i, /change/i, /release/i, /history|news/i, /whats/i];
 
-function pageAt(path: string): Page | undefined {
+export function pageAt(path: string): Page | undefined {
   const isIndex = /^(?:_?index|readme|change(?:s|log)|(?:release[-_]?)?notes)$/i.test(
     stemOf(posix.basename(path)) ?? '',
   );

@@ -110,10 +110,13 @@ function wholePage(outline: Outline, version: string): Section {
   };
 }
 
-/** A page for a series has sections as any changelog does. A page for one version is a single section. */
-export async function readPage(pkg: Package, page: Page, why: string): Promise<NotesFile[]> {
-  const { path, outline } = await readChangelogFile(pkg, page.path);
-  if (isTableOfContents(outline) || outline.headings.slice(0, 2).some(({ text }) => PLANNING.test(text))) return [];
+/**
+ * A page for a series has sections as any changelog does. A page for one version is a single section.
+ * Undefined for a page that holds no notes, such as a table of contents.
+ */
+export function outlineOfPage(outline: Outline, page: Page): Outline | undefined {
+  if (isTableOfContents(outline) || outline.headings.slice(0, 2).some(({ text }) => PLANNING.test(text)))
+    return undefined;
   const parts = numbersOf(page.version).length;
   const isFuller = ({ label }: Section): boolean =>
     mayHold(page, label.version) &&
@@ -122,14 +125,18 @@ export async function readPage(pkg: Package, page: Page, why: string): Promise<N
       : (numbersOf(label.version)[2] ?? 0) > (numbersOf(page.version)[2] ?? 0) && outline.sections.length > 1);
   const [title] = titlesOf(outline, page.version);
   const hasSections = outline.sections.some((section) => (parts > 2 || section.heading !== title) && isFuller(section));
-  if (page.isSeries || hasSections) return [{ pkg, path, outline, why }];
+  if (page.isSeries || hasSections) return outline;
   // A page that was copied from the one before and still has its title may have its notes too.
   const titleVersion = (title && readLabel(title.text)?.version) ?? page.version;
-  if (numbersOf(titleVersion).length === parts && !mayHold(page, titleVersion)) return [];
+  if (numbersOf(titleVersion).length === parts && !mayHold(page, titleVersion)) return undefined;
   // The title of `1.2.md` may say that it is about 1.2.0, or a later patch.
   const titled = outline.sections.find((section) => parts < 3 && section.heading === title && isFuller(section));
-  if (parts === 1 && !titled && !(title && isOwnHeading(title, page.version))) return [];
-  return [
-    { pkg, path, outline: { ...outline, sections: [wholePage(outline, titled?.label.version ?? page.version)] }, why },
-  ];
+  if (parts === 1 && !titled && !(title && isOwnHeading(title, page.version))) return undefined;
+  return { ...outline, sections: [wholePage(outline, titled?.label.version ?? page.version)] };
+}
+
+export async function readPage(pkg: Package, page: Page, why: string): Promise<NotesFile[]> {
+  const file = await readChangelogFile(pkg, page.path);
+  const outline = outlineOfPage(file.outline, page);
+  return outline ? [{ pkg, path: file.path, outline, why }] : [];
 }

@@ -1,0 +1,27 @@
+import { hasNotes, notesOf } from '../../changelog/body.js';
+import { matchingSections } from '../../changelog/lookup.js';
+import type { Outline, Section } from '../../changelog/outline.js';
+import type { CutSubject, Fault, Rule, TagSubject } from '../rule.js';
+
+function faultsOf(outline: Outline, section: Section, version: string): Fault[] {
+  if (hasNotes(outline, section)) return [];
+  const lack = notesOf(outline, section) === '' ? 'are empty' : 'hold no entry, only headings or comments';
+  const cause = `The notes of ${version} ${lack}.`;
+  return [{ file: outline.file, line: section.heading.line + 1, cause, fix: 'Say what changed.' }];
+}
+
+/** A version's heading was added, and the entries never were. */
+export const emptyNotes: Rule<TagSubject> = {
+  name: 'empty-notes',
+  check: ({ notes, version, takesPending }) =>
+    notes && !takesPending ? faultsOf(notes.source.outline, notes.section, version) : [],
+};
+
+export const emptyNotesInCut: Rule<CutSubject> = {
+  name: emptyNotes.name,
+  check: ({ plan }) =>
+    plan.cuts.flatMap(({ pkg, outline, version, notes }) => {
+      const [section] = notes.trim() === '' ? matchingSections(outline, version, pkg.name) : [];
+      return section ? faultsOf(outline, section, version) : [];
+    }),
+};

@@ -1,0 +1,82 @@
+import { isSamePackage } from '../../changelog/lookup.js';
+import { isStaging, type Outline, readOutline, type Section } from '../../changelog/outline.js';
+import { hasEntries, writtenParts } from '../../changelog/parts.js';
+import { TidingsError } from '../../errors.js';
+import { entriesOf } from '../../git/trees.js';
+import { schemeOf } from '../../repository/layout.js';
+import { headingPatterns } from '../../repository/notes/changelog-file.js';
+import type { Notes } from '../../repository/notes/find-notes.js';
+import { plural } from '../../text/words.js';
+import { isPrerelease } from '../../versions/compare.js';
+import type { Fault, Rule, TagSubject } from '../rule.js';
+import { taggedCommitOf } from '../tagged-commit.js';
+
+/** A planned version such as `2.0.0 (unreleased)`, or a heading left far down the file, says nothing of this commit. */
+function waitingSection(outline: Outline, packageName: string | undefined): Section | undefined {
+  const { sections } = outline;
+  const isBesideNewest = (section: Section): boolean =>
+    sections.slice(0, sections.indexOf(section)).filter(({ label }) => !label.pending).length <= 1 ||
+    section === sections.at(-1);
+  return sections
+    .filter((section) => section.label.kind === 'pending' && !isStaging(section))
+    .filter(({ label }) => !label.name || !packageName || isSamePackage(label.name, packageName))
+    .find((section) => isBesideNewest(section) && hasEntries(outline, section));
+}
+
+function entryLines(outline: Outline, section: Section | undefined): string[] {
+  return (section ? writtenParts(outline, section) : [])
+    .flatMap(({ lines }) => lines)
+    .filter((line) => /\w/.test(line));
+}
+
+async function entriesLeft(subject: TagSubject, { source, section }: Notes): Promise<Fault[]> {
+  const { path, outline, pkg } = source;
+  const name = section.label.name ?? pkg.name;
+  const waiting = waitingSection(outline, name);
+  const commit = path && waiting && (await taggedCommitOf(subject));
+  if (!commit) return [];
+  if (!commit.isCheckedOut) {
+    // What counts was pending at the tag and still is: entries are added, and moved under their version, after tagging.
+    const atTag = readOutline((await commit.read(path)) ?? '', { file: path, patterns: await headingPatterns(pkg) });
+    const then = new Set(entryLines(atTag, waitingSection(atTag, name)));
+    if (!entryLines(outline, waiting).some((line) => then.has(line))) return [];
+  }
+  const cause = `These entries are still pending at ${subject.tag}, so its code has changes that its notes leave out.`;
+  return [{ file: path, line: waiting.heading.line + 1, cause, fix: `Move them under ${subject.version}.` }];
+}
+
+async function fragmentFiles({ pkg }: TagSubject): Promise<string[]> {
+  const scheme = await schemeOf(pkg);
+  // Where a tag alone makes the release, the fragments at the tag are its notes.
+  if (!scheme || scheme.cutting?.byTag) return [];
+  const { changes } = await (await import('../../fragments/read.js')).readPending(pkg.root, scheme);
+  return [...new Set(changes.map(({ file }) => file))];
+}
+
+async function fragmentsLeft(subject: TagSubject): Promise<Fault[]> {
+  // Most tools keep the fragments through the prereleases. A layout that cannot be read is for "validate" to report.
+  if (isPrerelease(subject.version)) return [];
+  const files = await fragmentFiles(subject).catch((error: unknown) => {
+    if (error instanceof TidingsError) return [];
+    throw error;
+  });
+  const commit = files.length > 0 && (await taggedCommitOf(subject));
+  if (!commit) return [];
+  const folders = [...new Set(files.map((file) => file.slice(0, file.lastIndexOf('/') + 1)))];
+  const tagged = new Set((await entriesOf(subject.pkg.root, commit.id, folders)).map(({ path }) => path));
+  const [file, ...others] = files.filter((path) => tagged.has(path));
+  if (!file) return [];
+  const which = others.length > 0 ? `This fragment and ${plural(others.length, 'other')} are` : 'This fragment is';
+  const cause = `${which} still pending at ${subject.tag}, so its code has changes that its notes leave out.`;
+  return [{ file, line: 1, cause, fix: `Move the text under ${subject.version}, or cut the release again.` }];
+}
+
+/** A change that was merged between the cut and the tag ships now, and would be announced by the next release. */
+export const leftPending: Rule<TagSubject> = {
+  name: 'left-pending',
+  async check(subject): Promise<Fault[]> {
+    const { notes, takesPending } = subject;
+    if (!notes || takesPending || notes.section.label.pending) return [];
+    return [...(await entriesLeft(subject, notes)), ...(await fragmentsLeft(subject))];
+  },
+};
