@@ -10,6 +10,8 @@ import { remembered } from '../remember.js';
 /** One look at a repository's files. Each is read and parsed once, so a look must not outlive a change to them. */
 export interface Sources {
   root: string;
+  /** Read in place of these files on disk, as for a tagged commit or a plan. */
+  texts?: ReadonlyMap<string, string>;
 }
 
 type Reader<Answer> = (sources: Sources, file: string) => Answer;
@@ -40,8 +42,8 @@ export const fileNamesIn = remembered((sources: Sources, folder: string): string
   entriesIn(sources, folder).flatMap((entry) => (entry.isDirectory() ? [] : entry.name)),
 );
 
-export const textOf: Reader<string | undefined> = remembered(({ root }: Sources, file: string) =>
-  readText(root, file, LIMITS.changelogBytes),
+export const textOf: Reader<string | undefined> = remembered(
+  ({ root, texts }: Sources, file: string) => texts?.get(file) ?? readText(root, file, LIMITS.changelogBytes),
 );
 
 /** The files of these names that a folder has. */
