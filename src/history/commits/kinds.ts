@@ -1,0 +1,58 @@
+/** The groups of notes that are made from commits, in their order. */
+export const KINDS = ['breaking', 'added', 'fixed', 'other', 'maintenance'] as const;
+
+export type Kind = (typeof KINDS)[number];
+
+function byWord(words: Partial<Record<Kind, string>>): Map<string, Kind> {
+  return new Map(KINDS.flatMap((kind) => words[kind]?.split(' ').map((word) => [word, kind] as const) ?? []));
+}
+
+const SPELLINGS = new Map(
+  Object.entries({ feature: 'feat', bugfix: 'fix', hotfix: 'fix', performance: 'perf', doc: 'docs', tests: 'test' }),
+);
+
+const TYPES = byWord({
+  breaking: 'breaking',
+  added: 'feat enh',
+  fixed: 'fix bug',
+  other: 'perf revert',
+  maintenance: 'chore ci build docs test style refactor deps release maint mnt tst lint cleanup',
+});
+
+/** `Feature` as `feat`. */
+export function usualType(word: string): string {
+  const type = word.toLowerCase();
+  return SPELLINGS.get(type) ?? type;
+}
+
+/** The kind of a conventional type, or of a tag such as `[feat]`. Undefined for any other word. */
+export function kindOfType(word: string): Kind | undefined {
+  return TYPES.get(usualType(word));
+}
+
+/** The marks of gitmoji.dev. */
+const EMOJI = byWord({
+  breaking: '💥 :boom:',
+  added: '✨ :sparkles:',
+  fixed: '🐛 :bug: 🚑 :ambulance: 🩹 :adhesive_bandage:',
+  maintenance:
+    '📝 :memo: ✅ :white_check_mark: 💚 :green_heart: 👷 :construction_worker: ⬆ :arrow_up: ♻ :recycle: 🎨 :art: 🚨 :rotating_light: 🔖 :bookmark:',
+});
+
+export function kindOfEmoji(emoji: string): Kind | undefined {
+  return EMOJI.get(emoji.replace('\ufe0f', ''));
+}
+
+const FIRST_WORDS: [Kind, RegExp][] = [
+  ['breaking', /^breaking(?: changes?)?[:!]/i],
+  [
+    'fixed',
+    /^(?:(?:bug ?|hot)?fix(?:e[sd]|ing)?|correct(?:s|ed)?|resolve[sd]? (?:#|issue|bug)|repair(?:s|ed)?)(?![\p{L}-])/iu,
+  ],
+  ['added', /^(?:add(?:s|ed|ing)?|implement(?:s|ed)?|introduce[sd]?|support|feat(?:ure)?|new)(?![\p{L}-])/iu],
+  ['maintenance', /^(?:refactor(?:s|ed|ing)?|clean(?:ed)? ?up|tidy|lint(?:ing)?|reformat(?:ted)?)(?![\p{L}-])/iu],
+];
+
+export function kindOfFirstWord(text: string): Kind {
+  return FIRST_WORDS.find(([, word]) => word.test(text))?.[0] ?? 'other';
+}
