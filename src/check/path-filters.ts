@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import type { ChangeSet } from '../files/change-set.js';
+import type { ChangedFile } from '../files/change-set.js';
 
 export interface PathFilters {
   /** Globs. Only changes to these files need an entry. */
@@ -29,13 +29,13 @@ function matcher(patterns: string[], base: string): (path: string) => boolean {
   return (path) => tests.findLast(({ fits }) => fits(path))?.wanted ?? tests.every(({ wanted }) => !wanted);
 }
 
-export function isExempt(
-  { files, complete }: ChangeSet,
+/** The changed files that call for an entry. The patterns count from `base`. */
+export function filesThatCount(
+  files: ChangedFile[],
   { paths = [], ignorePaths = [] }: PathFilters,
   base: string,
-): boolean {
-  if (!complete || paths.length + ignorePaths.length === 0) return false;
+): ChangedFile[] {
   const [included, ignored] = [matcher(paths, base), matcher(ignorePaths, base)];
   const counts = (path: string): boolean => included(path) && !(ignorePaths.length > 0 && ignored(path));
-  return !files.some(({ path, from }) => counts(path) || (from !== undefined && counts(from)));
+  return files.filter(({ path, from }) => counts(path) || (from !== undefined && counts(from)));
 }

@@ -7,20 +7,21 @@ import { addLintCommand } from './linting.js';
 import { print, printJson, shownPlace, tell, tellProblems } from './terminal.js';
 
 async function runCheck(
-  flags: CommonFlags & Pick<CheckOptions, 'base' | 'paths' | 'ignorePaths' | 'message'>,
+  flags: CommonFlags & Pick<CheckOptions, 'base' | 'paths' | 'ignorePaths' | 'eachPackage' | 'message'>,
 ): Promise<void> {
-  const { base, paths, ignorePaths, message } = flags;
+  const { base, paths, ignorePaths, eachPackage, message } = flags;
   const outcome = await (await import('../commands/check.js')).check({
     ...(await projectOptions(flags)),
     base,
     paths,
     ignorePaths,
+    eachPackage,
     message,
   });
   if (outcome.result === 'failed') process.exitCode = 1;
   if (flags.json) return printJson(outcome);
   tellProblems(outcome.problems);
-  if (outcome.result === 'failed') tell(`error: ${outcome.reason}\n\n${outcome.advice}`);
+  if (outcome.result === 'failed') tell([`error: ${outcome.reason}`, outcome.advice].filter(Boolean).join('\n\n'));
   else print(`${outcome.result}: ${outcome.reason}`);
 }
 
@@ -46,12 +47,13 @@ export function addCheckingCommands(program: Command): void {
 
   define(program, {
     usage: 'check',
-    summary: 'Fail unless this branch adds a valid fragment',
+    summary: 'Fail unless this branch adds a changelog entry',
     example: 'tidings check --base main',
     options: [
       ['--base <ref>', 'the branch to compare with'],
       repeatable('--paths <glob>', 'only changes to these files need an entry'),
       repeatable('--ignore-paths <glob>', 'changes to these files need no entry'),
+      ['--each-package', 'each changed package needs an entry of its own'],
       ['--message <text>', 'house rules, shown on a failure'],
     ],
   }).action(runCheck);

@@ -1,17 +1,20 @@
-import { failureReport, previewOf } from '../check/advice.js';
-import { judge, type Verdict } from '../check/judge-pull-request.js';
-import { keepersOf } from '../check/keepers.js';
-import type { PathFilters } from '../check/path-filters.js';
-import { messageOf, type Problem } from '../errors.js';
+import { adviceFor } from '../check/advice/index.js';
+import { type Effect, effectOn } from '../check/effect.js';
+import { withUnlistedNotes } from '../check/long-list.js';
+import { checkedPackages } from '../check/packages.js';
+import { filesThatCount, type PathFilters } from '../check/path-filters.js';
+import { previewOf } from '../check/preview.js';
+import { judge } from '../check/verdict.js';
+import { located, messageOf, type Problem } from '../errors.js';
 import type { ChangeSet, PullTarget } from '../files/change-set.js';
 import { repositoryPath } from '../files/paths.js';
 import { realFolder } from '../files/read.js';
-import { changesSince, mergeBase } from '../git/changes.js';
+import { changesSince, findBase } from '../git/changes.js';
 import { requireGit } from '../git/run.js';
 import type { GitHub } from '../github/client.js';
 import { explained } from '../github/failures.js';
 import { type Pull, readPull } from '../github/pull-changes.js';
-import { literal } from '../notes/markups/markdown-syntax.js';
+import { fenced, literal } from '../notes/markups/markdown-syntax.js';
 import { connectTo } from '../repository/connection.js';
 import type { Package } from '../repository/model.js';
 import { openPackage } from '../repository/open.js';
@@ -49,6 +52,7 @@ export interface CheckResult {
 }
 
 const SKIP_LABELS = ['skip-changelog', 'no-changelog'];
+const MOST_PROBLEMS_SHOWN = 100;
 const HEADLINES = {
   passed: 'Changelog check passed',
   failed: 'Changelog check failed',
@@ -66,51 +70,53 @@ function skipReason(
   return among(skipAuthors, author) ? `The author ${author} is in "skip-authors".` : undefined;
 }
 
-async function conclude(
-  pkg: Package,
-  changes: () => Promise<ChangeSet>,
-  options: CheckOptions,
-  pull?: Pull,
-): Promise<CheckResult> {
-  const skipped = pull && skipReason(pull, options);
-  const changed = skipped ? undefined : await changes();
-  const keepers = changed && (await keepersOf(pkg, changed));
-  const verdict: Verdict = keepers
-    ? await judge(keepers, changed, options, repositoryPath(pkg.root, realFolder(options.cwd)))
-    : { result: 'skipped', reason: skipped ?? '', problems: [], added: [] };
-  const { result, reason, problems, added } = verdict;
-  const { message, skipLabels = SKIP_LABELS } = options;
-  const advice =
-    keepers && result === 'failed'
-      ? await failureReport(keepers[0], verdict, {
-          message,
-          skipLabels,
-          pull,
-          top: pkg,
-          changed: changed.files.map(({ path }) => path),
-        })
-      : undefined;
-  const { notes, nextVersion } = result === 'passed' ? await previewOf(verdict) : { notes: '', nextVersion: undefined };
+type Outcome = Omit<CheckResult, 'summary'>;
+
+/** `Revert "Add export"`, `revert: add export`, or the line that git and GitHub put below such a title. */
+const REVERT =
+  /^\W*(?:\w+(?:\(.*\))?: *)?(?:revert|back out|roll ?back|undo)|\n(?:This reverts commit|Reverts \S*#\d)/i;
+
+async function examine(top: Package, listed: ChangeSet, options: CheckOptions, pull?: Pull): Promise<Outcome> {
+  const { paths = [], ignorePaths = [], eachPackage = false, message, skipLabels = SKIP_LABELS } = options;
+  const targets = await checkedPackages(top, listed);
+  const changes = await withUnlistedNotes(targets, listed);
+  const effects: Effect[] = [];
+  for (const target of targets) effects.push(await effectOn(target, changes));
+  const verdict = judge({
+    effects,
+    changes,
+    counted: filesThatCount(changes.files, options, repositoryPath(top.root, realFolder(options.cwd))),
+    isFiltered: paths.length + ignorePaths.length > 0,
+    isRevert: (await changes.messages()).some((text) => REVERT.test(text)),
+    eachPackage,
+  });
+  const { result, reason, problems } = verdict;
+  const outcome = {
+    result,
+    reason,
+    problems,
+    fragments: effects.flatMap(({ fragments }) => fragments.files),
+    notes: '',
+  };
+  if (result === 'passed') return { ...outcome, ...(await previewOf(effects)) };
+  if (result === 'skipped') return outcome;
+  return { ...outcome, advice: await adviceFor(verdict, { message, skipLabels, pull, top, changes }) };
+}
+
+async function withSummary(outcome: Outcome): Promise<CheckResult> {
+  const { result, reason, problems, advice, notes, nextVersion } = outcome;
   const shown =
     notes && (await import('../notes/github.js')).renderGitHub(notes, { quietMentions: true, limit: 50_000 });
+  const places = problems.slice(0, MOST_PROBLEMS_SHOWN).map((problem) => located(problem.message, problem));
   const parts = [
     `## ${HEADLINES[result]}`,
     literal(reason),
+    places.length > 0 && fenced(places.join('\n')),
     advice,
     nextVersion && `The next version would be ${literal(nextVersion)}.`,
     shown,
   ];
-  const fragments = added.flatMap((own) => own.fragments.files);
-  return {
-    result,
-    reason,
-    fragments,
-    problems,
-    notes,
-    nextVersion,
-    advice,
-    summary: parts.filter(Boolean).join('\n\n'),
-  };
+  return { ...outcome, summary: parts.filter(Boolean).join('\n\n') };
 }
 
 /** A fork's token cannot write, and that must not fail the check. */
@@ -127,19 +133,22 @@ async function comment(
   ).catch((error: unknown) => github.report.warn(`${messageOf(error)} A run from a fork can never comment.`));
 }
 
-/** Passes only if the branch or pull request adds a valid fragment, or where there are none, text to the changelog. */
+/** Compares the notes before a branch or pull request and after it is merged. It has to add an entry, and harm none. */
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   const pkg = await openPackage(options);
   const { root } = pkg;
   const target = options.pullRequest;
   if (!target) {
     requireGit(pkg);
-    return conclude(pkg, async () => changesSince(root, await mergeBase(root, options.base)), options);
+    const { fork, tip } = await findBase(root, options.base);
+    return withSummary(await examine(pkg, await changesSince(root, fork, tip), options));
   }
   const github = await connectTo(pkg, options, false);
   const outcome = await explained('read the pull request', '"pull-requests: read" and "contents: read"', async () => {
     const pull = await readPull(github, root, target);
-    return conclude(pkg, pull.changes, options, pull);
+    const reason = skipReason(pull, options);
+    if (reason) return withSummary({ result: 'skipped', reason, fragments: [], problems: [], notes: '' });
+    return withSummary(await examine(pkg, await pull.changes(), options, pull));
   });
   if (options.comment && !options.dryRun && target.number !== undefined)
     await comment(github, target.number, pkg.base, outcome);

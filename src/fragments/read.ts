@@ -14,6 +14,8 @@ import { looksLikeFragment } from './paths.js';
 import type { Written } from './roles.js';
 
 const TEMPLATES = [PLACEHOLDER.slice(0, -1), 'Add your info here'];
+/** A zero-width space, a soft hyphen, `&nbsp;` and the like. */
+const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\u2800]|[^\P{Cc}\s]|&(?:nbsp|zwnj|zwj|shy|#8203|#x200b);/giu;
 const DEEPEST = 8;
 
 export function noFragments(): Fragments {
@@ -61,7 +63,9 @@ export function tidyText(text: string): string {
 }
 
 export function textFault(text: string, mayBeEmpty = false, markup?: Change['markup']): string | undefined {
-  const words = withoutComments(text).replace(/^[-*+•\s]+/, '');
+  const words = withoutComments(text)
+    .replace(INVISIBLE, '')
+    .replace(/^[-*+•\s]+/, '');
   if (words === '' && !mayBeEmpty) return 'The fragment has no text. Describe the change, or delete the file.';
   if (TEMPLATES.some((template) => words.startsWith(template)))
     return 'The template is untouched. Describe the change.';
@@ -166,8 +170,8 @@ export function pendingFiles(root: string, scheme: Scheme): string[] {
 function labelClashes(changes: Change[]): FragmentProblem[] {
   const first = new Map<string, { url: string; file: string }>();
   return changes.flatMap(({ text, file, line }) =>
-    (text.includes(']:') ? text.split('\n') : []).flatMap((own): FragmentProblem[] => {
-      const { label, url = '' } = markdown.definition?.exec(own)?.groups ?? {};
+    (text.includes(']:') ? text.split('\n') : []).flatMap((textLine): FragmentProblem[] => {
+      const { label, url = '' } = markdown.definition?.exec(textLine)?.groups ?? {};
       if (label === undefined) return [];
       const known = first.get(labelKey(label)) ?? { url, file };
       first.set(labelKey(label), known);

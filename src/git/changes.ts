@@ -2,7 +2,8 @@ import { TidingsError } from '../errors.js';
 import type { ChangedFile, ChangeSet } from '../files/change-set.js';
 import { contentOf } from '../files/plan.js';
 import { eventsIn } from './events.js';
-import { commitOf, GitError, git, gitBytes, isShallow, tryGit } from './run.js';
+import { commitOf, GitError, git, gitBytes, gitList, isShallow, tryGit } from './run.js';
+import { trialMerge } from './trial-merge.js';
 
 const DEFAULT_BRANCHES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 const STATUSES: Record<string, ChangedFile['status']> = { A: 'added', D: 'removed', R: 'renamed' };
@@ -15,8 +16,12 @@ async function firstCommit(root: string, names: string[]): Promise<[name: string
   return undefined;
 }
 
-/** The commit where the checked-out branch left its base. */
-export async function mergeBase(root: string, base: string | undefined, preferred: string[] = []): Promise<string> {
+/** The tip of the base branch, and the commit where the checked-out branch left it. */
+export async function findBase(
+  root: string,
+  base: string | undefined,
+  preferred: string[] = [],
+): Promise<{ tip: string; fork: string }> {
   const [name, commit] =
     (await firstCommit(root, base ? [base, `origin/${base}`] : [...preferred, ...DEFAULT_BRANCHES])) ?? [];
   const deepen = (await isShallow(root))
@@ -26,9 +31,14 @@ export async function mergeBase(root: string, base: string | undefined, preferre
     throw new TidingsError(
       `${base ? `"${base}" is not a branch or commit here. Fetch it, or correct --base.` : 'No default branch was found. Name it with --base.'}${deepen}`,
     );
-  const common = await tryGit(root, ['merge-base', commit, 'HEAD']);
-  if (common) return common;
+  const fork = await tryGit(root, ['merge-base', commit, 'HEAD']);
+  if (fork) return { tip: commit, fork };
   throw new TidingsError(`HEAD and "${name}" have no merge base.${deepen || ' Name the right branch with --base.'}`);
+}
+
+/** The commit where the checked-out branch left its base. */
+export async function mergeBase(root: string, base: string | undefined, preferred: string[] = []): Promise<string> {
+  return (await findBase(root, base, preferred)).fork;
 }
 
 export function contentAt(root: string, commit: string, path: string): Promise<Uint8Array | undefined> {
@@ -38,10 +48,10 @@ export function contentAt(root: string, commit: string, path: string): Promise<U
   });
 }
 
-/** The changes since a commit. Work that is not yet committed counts, so that it can be checked beforehand. */
-export async function changesSince(root: string, commit: string): Promise<ChangeSet> {
+/** The changes since the commit `fork`, to be merged into `tip`. Work that is not yet committed counts too. */
+export async function changesSince(root: string, fork: string, tip = fork): Promise<ChangeSet> {
   const [diff, untracked] = await Promise.all([
-    git(root, ['diff', '--name-status', '-z', '-M', '--no-color', commit, '--']),
+    git(root, ['diff', '--name-status', '-z', '-M', '--no-color', fork, '--']),
     git(root, ['ls-files', '-z', '--others', '--exclude-standard']),
   ]);
   const files = [
@@ -57,6 +67,11 @@ export async function changesSince(root: string, commit: string): Promise<Change
     files,
     complete: true,
     after: async (path) => contentOf(root, path),
-    before: (path) => contentAt(root, commit, path),
+    before: (path) => contentAt(root, fork, path),
+    merged: async ({ path, from = path }) => {
+      const [atFork, atBase] = await Promise.all([contentAt(root, fork, from), contentAt(root, tip, from)]);
+      return trialMerge(path, { atFork, atBase, atHead: contentOf(root, path) });
+    },
+    messages: () => gitList(root, ['log', '-z', '--no-merges', '--no-show-signature', '--format=%B', `${fork}..HEAD`]),
   };
 }

@@ -1,6 +1,9 @@
 import { TidingsError } from '../errors.js';
-import type { ChangedFile, ChangeSet, PullTarget } from '../files/change-set.js';
+import type { ChangedFile, ChangeSet, MergedText, PullTarget } from '../files/change-set.js';
+import { quietly } from '../files/data.js';
 import { contentOf } from '../files/plan.js';
+import { trialMerge } from '../git/trial-merge.js';
+import { decode } from '../text/encoding.js';
 import type { GitHub } from './client.js';
 import { hasStatus, isTransient, orMissing } from './failures.js';
 import { findRef, listTags } from './refs.js';
@@ -9,6 +12,7 @@ import { findRef, listTags } from './refs.js';
 export interface Pull {
   title?: string;
   author?: string;
+  isBot?: boolean;
   labels: string[];
   number?: number;
   branch?: string;
@@ -87,14 +91,30 @@ async function filesBelow(github: GitHub, ref: string, folder: string): Promise<
   return files;
 }
 
+/** Under `pull_request` the checkout is GitHub's own merge. Undoing the patch gives the base's text with no request. */
+async function mergedInCheckout(root: string, { path, patch }: ChangedFile): Promise<MergedText | undefined> {
+  const content = patch && contentOf(root, path);
+  if (!content) return undefined;
+  const { applyPatch, parsePatch, reversePatch } = await import('diff');
+  const after = decode(content, path).text;
+  const before = quietly(() => parsePatch(patch).map((parsed) => applyPatch(after, reversePatch(parsed)))[0]);
+  return typeof before === 'string' ? { before, after } : undefined;
+}
+
+interface Compared extends Required<Omit<PullTarget, 'number'>> {
+  /** The base as it is now. A pull request's `baseSha` stays behind until its branch is pushed to. */
+  baseRef: string;
+  messages: string[];
+}
+
 function changeSet(
   github: GitHub,
   root: string,
-  target: Required<Omit<PullTarget, 'number'>>,
+  compared: Compared,
   listed: ListedFile[],
   complete: boolean,
 ): ChangeSet {
-  const { baseSha, headSha, checkedOut } = target;
+  const { baseSha, baseRef, headSha, checkedOut, messages } = compared;
   // The base branch may have moved on since the pull request left it.
   const fork = async (): Promise<string> => {
     const comparison = github.octokit.rest.repos.compareCommitsWithBasehead({
@@ -104,17 +124,28 @@ function changeSet(
     });
     return (await orMissing(comparison))?.merge_base_commit?.sha ?? baseSha;
   };
-  let forkPoint: string | undefined;
-  const base = async (): Promise<string> => {
-    forkPoint ??= await fork();
+  let forkPoint: Promise<string> | undefined;
+  const base = (): Promise<string> => {
+    forkPoint ??= fork();
     return forkPoint;
   };
+  const before = async (path: string): Promise<Uint8Array | undefined> => contentAt(github, await base(), path);
+  const mergedByUs = async ({ path, from = path }: ChangedFile): Promise<MergedText> => {
+    const [atFork, atBase, atHead] = await Promise.all([
+      before(from),
+      contentAt(github, baseRef, from),
+      contentAt(github, headSha, path),
+    ]);
+    return trialMerge(path, { atFork, atBase, atHead });
+  };
+  let allTags: Promise<string[]> | undefined;
   return {
     files: listed.map(changedFile),
     complete,
     after: async (path) => (checkedOut ? contentOf(root, path) : undefined) ?? contentAt(github, headSha, path),
-    before: async (path) => contentAt(github, await base(), path),
-    atHead: (path) => contentAt(github, headSha, path),
+    before,
+    merged: async (file) => (checkedOut ? await mergedInCheckout(root, file) : undefined) ?? mergedByUs(file),
+    messages: async () => messages,
     changedBelow: async (folders) => {
       const changed: ChangedFile[] = [];
       for (const folder of folders) {
@@ -129,8 +160,9 @@ function changeSet(
       return changed;
     },
     remoteTags: async (likely) => {
-      for (const name of likely) if (await findRef(github, `tags/${name}`)) return [name];
-      return listTags(github);
+      for (const name of allTags ? [] : likely) if (await findRef(github, `tags/${name}`)) return [name];
+      allTags ??= listTags(github);
+      return allTags;
     },
   };
 }
@@ -143,17 +175,21 @@ export async function readPull(
   const { octokit, repo } = github;
   if (number === undefined) {
     const changes = async (): Promise<ChangeSet> => {
-      const { files = [] } = (
+      const { files = [], commits = [] } = (
         await octokit.rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${baseSha}...${headSha}` })
       ).data;
-      return changeSet(github, root, { baseSha, headSha, checkedOut }, files, files.length < COMPARE_LIMIT);
+      const messages = commits.map(({ commit }) => commit.message);
+      const compared = { baseSha, baseRef: baseSha, headSha, checkedOut, messages };
+      return changeSet(github, root, compared, files, files.length < COMPARE_LIMIT);
     };
     return { labels: [], changes };
   }
   const { data: pull } = await octokit.rest.pulls.get({ ...repo, pull_number: number });
   // On a re-run the checkout is of an older commit than the one that the file list describes.
-  const target = {
+  const compared = {
     baseSha: pull.base.sha,
+    baseRef: pull.base.ref ?? pull.base.sha,
+    messages: [`${pull.title}\n\n${pull.body ?? ''}`],
     headSha: pull.head.sha,
     checkedOut: checkedOut && (headSha === '' || headSha === pull.head.sha),
   };
@@ -161,6 +197,7 @@ export async function readPull(
     number,
     title: pull.title,
     author: pull.user?.login,
+    isBot: pull.user?.type === 'Bot' || pull.user?.login.endsWith('[bot]'),
     labels: pull.labels.map(({ name }) => name),
     branch: pull.head.ref,
     branchUrl: pull.head.repo?.html_url,
@@ -169,7 +206,7 @@ export async function readPull(
       return changeSet(
         github,
         root,
-        target,
+        compared,
         files,
         !failed &&
           files.length >= (pull.changed_files ?? 0) &&

@@ -21,10 +21,10 @@ export async function keepComment(
     const marked = comments.filter((comment) => comment.body?.startsWith(marker));
     return marked.find(({ user }) => user?.type === 'Bot') ?? marked[0];
   };
-  const own = await find();
-  if (own && normalBody(own.body) !== normalBody(body))
-    await octokit.rest.issues.updateComment({ ...repo, comment_id: own.id, body });
-  if (own || onlyUpdate) return;
+  const existing = await find();
+  if (existing && normalBody(existing.body) !== normalBody(body))
+    await octokit.rest.issues.updateComment({ ...repo, comment_id: existing.id, body });
+  if (existing || onlyUpdate) return;
   await createOnce(
     async () => (await octokit.rest.issues.createComment({ ...issue, body, request: NO_BLIND_RETRY })).data,
     find,

@@ -6,15 +6,21 @@ import { packageOf } from '../repository/assemble.js';
 import { schemeBefore, siteOf } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { findChangelogFile, missingChangelog } from '../repository/notes/changelog-file.js';
+import { notesFilesOf } from '../repository/notes/notes-files.js';
+import type { NotesFile } from '../repository/notes-sources/notes-source.js';
 import { enterPackage, withDeclaredMembers } from '../repository/packages/enter.js';
 import { workspaceMembersOf } from '../repository/packages/members.js';
 import { ownSubfolders } from '../repository/packages/tree.js';
 
 /** A project or package, with the places where its changes are written down. */
-export interface Keeper {
+export interface CheckedPackage {
   pkg: Package;
   scheme?: OpenScheme;
+  /** An earlier package in the list has the same folder of fragments, and reads it for both. */
+  sharesFragments?: boolean;
   changelog?: string;
+  /** Its other files of notes, such as a page for each version. */
+  pages: NotesFile[];
 }
 
 const MOST_FOLDERS = 500;
@@ -44,24 +50,31 @@ async function subprojects(pkg: Package, listed: Package[], changes: ChangeSet):
 }
 
 /** The one that a contributor is sent to comes first. */
-export async function keepersOf(pkg: Package, changes: ChangeSet): Promise<[Keeper, ...Keeper[]]> {
-  const keepers: Keeper[] = [];
+export async function checkedPackages(
+  pkg: Package,
+  changes: ChangeSet,
+): Promise<[CheckedPackage, ...CheckedPackage[]]> {
+  const checked: CheckedPackage[] = [];
   const top = await schemeBefore(pkg, changes);
-  const isSettled = pkg.settings.packages || pkg.changelog || pkg.fragments || top?.servesAll;
+  const isSettled = pkg.settings.packages || pkg.changelog || pkg.fragments;
   const members = isSettled ? [] : await workspaceMembersOf(pkg);
   const listed = [...withDeclaredMembers(pkg), ...members.map((member) => enterPackage(pkg, member))];
-  for (const own of [...listed, ...(isSettled ? [] : await subprojects(pkg, listed, changes))]) {
-    const found = own === pkg ? top : await schemeBefore(own, changes);
+  for (const own of [...listed, ...(isSettled || top?.servesAll ? [] : await subprojects(pkg, listed, changes))]) {
+    const found = own === pkg || top?.servesAll ? top : await schemeBefore(own, changes);
     if (top && !found && members.length > 0) continue;
-    const isFirst = found && !keepers.some((keeper) => keeper.scheme?.folder === found.folder);
-    const scheme = isFirst ? { ...found, ...(await found.readerAfter?.(changes)) } : undefined;
-    const changelog = (await findChangelogFile(own, found?.changelog))?.path;
-    if (scheme || (changelog && !found)) keepers.push({ pkg: own, scheme, changelog });
+    const isFirst = found && !checked.some((target) => target.scheme?.folder === found.folder);
+    const scheme = isFirst ? { ...found, ...(await found.readerAfter?.(changes)) } : found;
+    const sharesFragments = found && !isFirst;
+    const changelog = (await findChangelogFile(own, sharesFragments ? undefined : found?.changelog))?.path;
+    const pages = found ? [] : (await notesFilesOf(own)).filter(({ path }) => path && path !== changelog);
+    if (scheme || ((changelog || pages.length > 0) && !found))
+      checked.push({ pkg: own, scheme, sharesFragments, changelog, pages });
   }
-  const isTouched = ({ pkg: { base } }: Keeper): boolean =>
+  const isTouched = ({ pkg: { base } }: CheckedPackage): boolean =>
     base !== pkg.base && changes.files.some(({ path }) => partsBelow(base, path));
-  const rank = (keeper: Keeper): number => Number(!isTouched(keeper)) * 2 + Number(!keeper.scheme);
-  const [first, ...rest] = keepers.sort((a, b) => rank(a) - rank(b));
+  const rank = (target: CheckedPackage): number =>
+    (target.sharesFragments ? 4 : 0) + Number(!isTouched(target)) * 2 + Number(!target.scheme);
+  const [first, ...rest] = checked.sort((a, b) => rank(a) - rank(b));
   if (!first) throw missingChangelog(pkg);
   return [first, ...rest];
 }

@@ -9,7 +9,7 @@ import { LIMITS } from '../limits.js';
 import { areSimilar, isReworded } from '../text/words.js';
 
 /** What a pull request does to one layout's fragments. */
-export interface Contribution {
+export interface FragmentChanges {
   /** The valid fragments that are new. */
   added: Fragments;
   /** Problems in the fragments that it adds or edits. */
@@ -50,8 +50,8 @@ export function removedFragments(scheme: Scheme, { files }: ChangeSet): string[]
     .filter((path) => identify(scheme, path));
 }
 
-export async function readContribution(scheme: Scheme, changes: ChangeSet): Promise<Contribution> {
-  const result: Contribution = { added: noFragments(), problems: [], reworked: [] };
+export async function readFragmentChanges(scheme: Scheme, changes: ChangeSet): Promise<FragmentChanges> {
+  const result: FragmentChanges = { added: noFragments(), problems: [], reworked: [] };
   const earlierText = async (path: string, named: Written): Promise<string> =>
     textOf(await readVersion(scheme, path, { ...named, error: undefined }, () => changes.before(path)));
   const removed = changes.files

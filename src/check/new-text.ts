@@ -1,0 +1,90 @@
+import { isYanked } from '../changelog/headings/titles.js';
+import { pendingSection } from '../changelog/outline.js';
+import type { Problem } from '../errors.js';
+import { groupBy } from '../text/words.js';
+import type { ChangedNotes } from './changed-notes.js';
+import type { ChangedLine } from './compare-lines.js';
+import type { NotesLine } from './compare-notes.js';
+import type { TagOf } from './tagged.js';
+
+/** The new text of one file, by whether a release will show it. */
+export interface NewText {
+  /** It is pending, or in a section that is not yet tagged. */
+  entries: NotesLine[];
+  /** One for each place where it reaches no release. */
+  misplaced: Problem[];
+}
+
+const LIST_ITEM = /^\s*[-*+•] +\S/;
+/** `- [1.2.0](#120)` in a table of contents. */
+const CONTENTS_ITEM = /^\s*[-*+•] +\[[^\]]*\]\(#/;
+/** `Yanked, because it loses data.` */
+const YANK_NOTICE = /\b(?:yanked|withdrawn|retracted|unpublished)\b/i;
+/** Adding or swapping one of these mends the grammar, and says nothing new. */
+const SMALL_WORDS = new Set(
+  'a an the is are was were be been has have had do does it its this that which of to in on at for from by with as and or now'.split(
+    ' ',
+  ),
+);
+
+function isListItem({ text }: NotesLine): boolean {
+  return LIST_ITEM.test(text) && !CONTENTS_ITEM.test(text);
+}
+
+/** A new line, or one that gained a fact, as `Reads CSV` does when it becomes `Reads CSV and JSON`. */
+function saysMore({ kind, extraWords }: ChangedLine<NotesLine>): boolean {
+  return kind === 'unmatched' || (kind === 'reworded' && extraWords.some((word) => !SMALL_WORDS.has(word)));
+}
+
+function isAboveSections({ sections }: ChangedNotes['after'], { number }: NotesLine): boolean {
+  return number <= (sections[0]?.heading.first ?? Infinity);
+}
+
+/** Some changelogs have no Unreleased heading. Entries wait at the top, bare or under a heading such as "Current". */
+function keepsEntriesAtTop({ before, after, linesBefore }: ChangedNotes): boolean {
+  const [first] = after.sections;
+  if (!first) return true;
+  if (pendingSection(after)) return false;
+  const above = after.headings.filter(({ line }) => line < first.heading.line);
+  const hasHeading = above.slice(1).some(({ level }) => level === first.heading.level);
+  return hasHeading || linesBefore.some((line) => isListItem(line) && isAboveSections(before, line));
+}
+
+function whereToMove({ after, isBehind }: ChangedNotes): string {
+  const heading = pendingSection(after)?.heading.text;
+  const place = heading ? `the heading "${heading}"` : 'a new Unreleased heading, above the newest version';
+  return `${isBehind ? 'Bring the branch up to date, and move' : 'Move'} it under ${place}.`;
+}
+
+function textOutsideSections(notes: ChangedNotes, added: ChangedLine<NotesLine>[], fix: string): NewText {
+  const { after, path } = notes;
+  const isPending = keepsEntriesAtTop(notes);
+  const isAtTop = (line: NotesLine): boolean => isAboveSections(after, line);
+  const entries = added.flatMap((change) => (isPending && isAtTop(change.line) && saysMore(change) ? change.line : []));
+  // Other text there is the file's introduction or footer, which anyone may improve.
+  const stray = added.find(
+    ({ kind, line }) => kind === 'unmatched' && isListItem(line) && !(isPending && isAtTop(line)),
+  );
+  if (!stray) return { entries, misplaced: [] };
+  const where = isAtTop(stray.line) ? 'above the first section' : 'outside every section';
+  const message = `The new text is ${where}, so no release will show it. ${fix}`;
+  return { entries, misplaced: [{ severity: 'warning', file: path, line: stray.line.number, message }] };
+}
+
+/** `fix` says what to do with text that reaches no release, where moving it within the file is not the way. */
+export function newTextOf(notes: ChangedNotes, tagOf: TagOf, fix = whereToMove(notes)): NewText {
+  const copied = new Set(notes.newSections);
+  const written = new Set(notes.linesBefore.map(({ sectionKey }) => sectionKey));
+  const found = [...groupBy(notes.added, ({ line }) => line.section)].map(([section, added]): NewText => {
+    if (!section) return textOutsideSections(notes, added, fix);
+    const tag = tagOf(section);
+    if (!tag) return { entries: added.filter(saysMore).map(({ line }) => line), misplaced: [] };
+    const late = added.find(({ kind }) => kind === 'unmatched')?.line;
+    // A yank's reason, and the first notes that a tagged version gets, belong where they are.
+    const isYank = isYanked(section.heading.text) || YANK_NOTICE.test(late?.text ?? '');
+    if (!late || isYank || copied.has(section) || !written.has(late.sectionKey)) return { entries: [], misplaced: [] };
+    const message = `The new text is under ${section.label.version}, which is already tagged as ${tag}. ${fix}`;
+    return { entries: [], misplaced: [{ severity: 'warning', file: notes.path, line: late.number, message }] };
+  });
+  return { entries: found.flatMap(({ entries }) => entries), misplaced: found.flatMap(({ misplaced }) => misplaced) };
+}
