@@ -1,65 +1,75 @@
 import { TidingsError } from '../errors.js';
 import { remembered } from '../remember.js';
-import { groupBy, nameKey } from '../text/words.js';
+import { groupBy } from '../text/words.js';
 import { compareVersions, numbersOf, versionKey } from '../versions/compare.js';
 import { parseTag } from '../versions/tags.js';
-import { alsoNamed, alsoStandsFor, rangeOf } from './headings/several-versions.js';
-import { newestFirst } from './order.js';
+import { alsoStandsFor, rangeOf } from './headings/several-versions.js';
+import { isOldestFirst, newestFirst } from './order.js';
 import { type Outline, pendingSection, releasedSections, type Section } from './outline.js';
+import { forEachPackage, ofPackage } from './package-sections.js';
 
 /** The changelog has no section for what was asked. */
 export class MissingVersion extends TidingsError {}
 
 export class NoSection extends MissingVersion {}
 
-/** `@scope/core`, `packages/core` and `Core` name one package. */
-export function isSamePackage(a: string, b: string): boolean {
-  const short = (name: string): string => nameKey(name.slice(name.lastIndexOf('/') + 1));
-  return nameKey(a) === nameKey(b) || (a.includes('/') !== b.includes('/') && short(a) === short(b));
+export { isSamePackage } from './package-sections.js';
+
+/** A package's released sections, the newest first. */
+export function sectionsOfPackage(outline: Outline, name: string | undefined): Section[] {
+  const released = newestFirst(outline);
+  return ofPackage(outline, name === undefined ? released : released.flatMap(forEachPackage), name);
 }
 
-function ofPackage(sections: Section[], name: string | undefined): Section[] {
-  const unnamed = sections.filter(({ label }) => label.name === undefined);
-  if (name === undefined) return unnamed.length > 0 ? unnamed : sections;
-  const named = sections.filter(({ label }) => label.name !== undefined && isSamePackage(label.name, name));
-  return named.length > 0 ? named : unnamed;
-}
+/** Only a package's name finds the further packages of a heading, so `v1.6.0` never gets `2.3.0 / glaze 1.6.0`. */
+const withFurtherPackages = remembered(({ sections }: Outline) => sections.flatMap(forEachPackage));
 
-/** In a changelog that packages share, those whose heading has this name. Elsewhere, all. */
-export function sectionsOfPackage(sections: Section[], name: string | undefined): Section[] {
-  return ofPackage(sections, name);
-}
-
-const byVersionKey = remembered(({ sections }: Outline) => groupBy(sections, ({ label }) => versionKey(label.version)));
-
-function otherSpellings(outline: Outline, version: string): Section[] {
-  return byVersionKey(outline).get(versionKey(version)) ?? [];
-}
+const byVersionKey = remembered((sections: Section[]) => groupBy(sections, ({ label }) => versionKey(label.version)));
 
 function preferring(sections: Section[], isBetter: (section: Section) => boolean): Section[] {
   const better = sections.filter(isBetter);
   return better.length > 0 ? better : sections;
 }
 
+/** `kiln 2.3.1 / glaze 1.6.0` only repeats the version that `kiln 2.3.0 / glaze 1.6.0` released. */
+function withoutRepeats(outline: Outline, found: Section[]): Section[] {
+  if (found.length < 2 || new Set(found.map(({ label }) => label.name)).size > 1) return found;
+  const isJoint = ({ heading }: Section): boolean =>
+    outline.sections.some((section) => section.heading === heading && forEachPackage(section).length > 1);
+  if (!found.every(isJoint)) return found.filter((section) => !isJoint(section));
+  const oldest = found.at(isOldestFirst(outline) ? 0 : -1);
+  return found.filter(({ heading }) => heading.text === oldest?.heading.text);
+}
+
 /** Every section that a version or tag could mean, from the closest kind of match that finds any. */
 export function matchingSections(outline: Outline, request: string, packageName?: string): Section[] {
   const tag = parseTag(request);
   const version = tag?.version ?? request;
-  const spelt = (text: string): Section[] => outline.sections.filter(({ label }) => label.version === text);
+  const name = tag?.name ?? packageName;
+  const all = name === undefined ? outline.sections : withFurtherPackages(outline);
+  const spelt = (text: string): Section[] => all.filter(({ label }) => label.version === text);
+  const otherSpellings = (text: string): Section[] => byVersionKey(all).get(versionKey(text)) ?? [];
   // `v2.8.0` finds `2.8`. Not the reverse: `v2.8` is often a tag that moves with each patch.
   const short = version.replace(/^(\d+\.\d+)\.0(?![.\d]\d*$)/, '$1');
   const searches = [
     (): Section[] => spelt(version),
-    (): Section[] => otherSpellings(outline, version),
-    (): Section[] => otherSpellings(outline, short),
+    // `3.2.0-RELEASE` is `3.2.0` before it is `3.2.0-stable`.
     (): Section[] =>
-      outline.sections.filter(({ label }) => alsoStandsFor(label, version) || alsoStandsFor(label, short)),
+      otherSpellings(version).filter(({ label }) => version.toLowerCase() === label.version.toLowerCase()),
+    (): Section[] => otherSpellings(version).filter(({ label }) => /^[\d.]+$/.test(label.version)),
+    (): Section[] => otherSpellings(version),
+    (): Section[] => otherSpellings(short),
+    (): Section[] => all.filter(({ label }) => alsoStandsFor(label, version) || alsoStandsFor(label, short)),
   ];
   if (version !== request && spelt(request).length > 0) return spelt(request);
   for (const search of tag ? searches : searches.slice(0, 1)) {
-    const found = ofPackage(search(), tag?.name ?? packageName);
+    const found = ofPackage(outline, search(), name);
     const finished = preferring(found, ({ label }) => !label.pending);
-    if (found.length > 0) return preferring(finished, ({ label }) => !rangeOf(label));
+    if (found.length > 0)
+      return withoutRepeats(
+        outline,
+        preferring(finished, ({ label }) => !rangeOf(label)),
+      );
   }
   return [];
 }
@@ -89,8 +99,7 @@ export function requireSections(outline: Outline): [Section, ...Section[]] {
 /** What a tag or release is made for when no version is named. `latest` is the file's first, as in the tools we replace. */
 export function newestSection(outline: Outline, packageName?: string): Section {
   const [first] = requireSections(outline);
-  const released = newestFirst(outline);
-  const { label } = (packageName && ofPackage(released, packageName)[0]) || (released[0] ?? first);
+  const { label } = (packageName && sectionsOfPackage(outline, packageName)[0]) || (newestFirst(outline)[0] ?? first);
   // By its name, so that a version that is there twice is refused.
   return findSection(outline, rangeOf(label)?.highest ?? label.version, label.name);
 }
@@ -99,9 +108,9 @@ export function newestSection(outline: Outline, packageName?: string): Section {
 function labelledAs(section: Section, request: string): Section {
   const { label } = section;
   const version = parseTag(request)?.version ?? request;
-  const isOwn = [label.version, `${label.version}.0`].some((own) => versionKey(own) === versionKey(version));
-  const isShared = label.struck !== undefined || rangeOf(label) !== undefined || alsoNamed(label).length > 0;
-  return isShared && !isOwn ? { ...section, label: { ...label, version } } : section;
+  const isLabelled = [label.version, `${label.version}.0`].some((spelt) => versionKey(spelt) === versionKey(version));
+  const isShared = alsoStandsFor(label, version) || alsoStandsFor(label, version.replace(/\.0$/, ''));
+  return isShared && !isLabelled ? { ...section, label: { ...label, version } } : section;
 }
 
 /** The one section for a version, a tag, `latest` or `Unreleased`. It never falls back to another. */
@@ -109,7 +118,7 @@ export function findSection(outline: Outline, request = 'latest', packageName?: 
   const { file } = outline;
   if (request === 'latest') {
     const released = requireSections(outline);
-    return (packageName && ofPackage(released, packageName)[0]) || released[0];
+    return (packageName && ofPackage(outline, released.flatMap(forEachPackage), packageName)[0]) || released[0];
   }
   if (request.toLowerCase() === 'unreleased') {
     const pending = pendingSection(outline);

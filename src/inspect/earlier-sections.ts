@@ -1,5 +1,4 @@
 import { sectionsOfPackage } from '../changelog/lookup.js';
-import { newestFirst } from '../changelog/order.js';
 import type { Section } from '../changelog/outline.js';
 import { compareVersions } from '../versions/compare.js';
 import type { TagSubject } from './rule.js';
@@ -8,7 +7,7 @@ import type { TagSubject } from './rule.js';
 export function earlierSections({ notes, version }: TagSubject, most: number): Section[] {
   if (!notes) return [];
   const { source, section } = notes;
-  const all = sectionsOfPackage(newestFirst(source.outline), section.label.name);
+  const all = sectionsOfPackage(source.outline, section.label.name);
   const start = all.findIndex(({ heading }) => heading.line === section.heading.line) + 1;
   const earlier: Section[] = [];
   for (const below of all.slice(start)) {

@@ -23,7 +23,7 @@ export class ForeignTag extends TidingsError {}
 
 type Owner = Omit<TagOwner, 'version'>;
 
-/** What the user has said outranks all that can be found out. */
+/** A named changelog or a `tag` setting decides before any search. */
 async function ownerBySettings(start: Package, tag: string): Promise<Owner | undefined> {
   const { options, settings, settingsFile } = start;
   if (namesOneChangelog(options)) return { pkg: start, why: 'the changelog was named' };
@@ -36,7 +36,7 @@ async function ownerBySettings(start: Package, tag: string): Promise<Owner | und
   return fitting && { pkg: enterPackage(start, fitting.member), why };
 }
 
-/** In a member's folder, a tag of the project at the root would have its release overwritten. */
+/** A run in `packages/core` refuses the root's `v1.2.0`, whose release it would overwrite with its own notes. */
 async function requireNotRootTag(start: Package, tag: string): Promise<void> {
   const { isOwnChangelog, rootChangelog } = await import('./packages/neighbours.js');
   const root = rootChangelog(start);
@@ -46,15 +46,15 @@ async function requireNotRootTag(start: Package, tag: string): Promise<void> {
   );
 }
 
-/** It is the starting package's. Where that keeps no notes, it is the only member's that has the version. */
+/** `v1.2.0` is the starting package's tag. Where that keeps no notes, it goes to the one member that has 1.2.0. */
 async function ownerOfBareTag(start: Package, version: string | undefined): Promise<Owner> {
-  const own = { pkg: start, why: 'it names no package' };
-  if (!version || start.name || isToldWhere(start) || (await keepsNotes(start))) return own;
+  const starting = { pkg: start, why: 'it names no package' };
+  if (!version || start.name || isToldWhere(start) || (await keepsNotes(start))) return starting;
   const [member, rival] = await (await import('./packages/members-by-version.js')).membersWithVersion(start, version);
-  return member && !rival ? { pkg: member, why: `only this package has ${version}` } : own;
+  return member && !rival ? { pkg: member, why: `only this package has ${version}` } : starting;
 }
 
-/** In a member's folder, another member's tag would have its release overwritten. */
+/** A run in `packages/core` refuses `viewer-v1.2.0` for the same reason. */
 async function requireNotSiblingTag(start: Package, tag: string, name: string, version: string): Promise<void> {
   const elsewhere = await (await import('./packages/by-name.js')).findPackage(topOf(start), name, version);
   if (!elsewhere || elsewhere.base === start.base) return;
@@ -63,7 +63,7 @@ async function requireNotSiblingTag(start: Package, tag: string, name: string, v
   );
 }
 
-/** The member that a name stands for. None where the member's notes are the parent's. */
+/** The member that a name stands for. Undefined where its notes are in the parent's changelog. */
 async function memberCalled(
   parent: Package,
   name: string,
@@ -83,7 +83,7 @@ async function memberCalled(
   if (isOwn || called.length > 0) return undefined;
   const hinted = await (await import('./packages/members-by-version.js')).membersHintedAt(parent, name, version);
   if (hinted.length !== 1) return undefined;
-  // A hint is too little to overrule the parent's own section, and too much to pass over.
+  // `chart-v1.2.0` is probably for charts/app. If the parent has a 1.2.0 too, it could be either, so both are named.
   const likely = onlyPackage((await hasVersion(parent, version)) ? [parent, ...hinted] : hinted, name);
   return likely && { pkg: likely, why: `"${name}" is like its name, and only it has ${version}` };
 }
@@ -91,12 +91,12 @@ async function memberCalled(
 async function ownerOfNamedTag(start: Package, tag: string, name: string, version: string): Promise<Owner> {
   const { isOwnName, statedNames } = await import('./packages/names.js');
   const isOwn = isOwnName(start, name);
-  const own = { pkg: start, why: `"${name}" is its name` };
-  if (statedNames(start).includes(name) && (await hasVersion(start, version))) return own;
+  const starting = { pkg: start, why: `"${name}" is its name` };
+  if (statedNames(start).includes(name) && (await hasVersion(start, version))) return starting;
   if (start.base && !isOwn) await requireNotSiblingTag(start, tag, name, version);
   const member = start.name ? undefined : await memberCalled(start, name, version, isOwn);
   const borrowed = { pkg: start, why: `no package with notes of its own is called "${name}"`, unknownName: name };
-  return member ?? (isOwn ? own : borrowed);
+  return member ?? (isOwn ? starting : borrowed);
 }
 
 const topOf = remembered(

@@ -2,7 +2,7 @@ import { groupBy } from '../../text/words.js';
 import type { Heading } from '../markups/markup.js';
 import type { Label, Labelled } from './labels.js';
 import { isSiblingOf, isStranger, restates } from './neighbours.js';
-import { isAboutVersion, isDated, runsOn } from './remarks.js';
+import { isAboutVersion, isDated, runsOn, standsAlone } from './remarks.js';
 import { headsSeries } from './series.js';
 
 export interface Choice {
@@ -15,7 +15,7 @@ export interface Choice {
 type Role = 'section' | 'divider' | 'notes';
 
 /** How the whole file writes its headings. */
-interface Custom {
+interface Conventions {
   numbering: Label['kind'];
   firstVersion?: Heading;
   byName: Map<string | undefined, Labelled[]>;
@@ -46,7 +46,7 @@ function numberingOf(candidates: Labelled[]): Label['kind'] {
   return dotted === 0 && dates > 0 ? 'date' : 'dotted';
 }
 
-function customOf(candidates: Labelled[]): Custom {
+function conventionsOf(candidates: Labelled[]): Conventions {
   const numbering = numberingOf(candidates);
   const named = candidates.filter(({ label }) => label.name);
   return {
@@ -57,19 +57,33 @@ function customOf(candidates: Labelled[]): Custom {
   };
 }
 
+/** `## mill@2.5.0` below `# mill-sieve@1.5.2`, where other headings show that the one above has a `#` too few. */
+function followsShallowHeading(
+  { heading, label }: Labelled,
+  above: Labelled,
+  { byName, levels }: Conventions,
+): boolean {
+  if (!label.name || !above.label.name || label.kind !== 'dotted' || !standsAlone(label)) return false;
+  if (label.version === above.label.version) return false;
+  const namesakes = byName.get(above.label.name) ?? [];
+  const atLevel = (level: number): number => namesakes.filter((other) => other.heading.level === level).length;
+  return atLevel(above.heading.level) === 1 && (levels.has(heading.level) || atLevel(heading.level) > 0);
+}
+
 /** A deeper heading is a subsection, unless it looks like the one above or is dated and at a level that sections have. */
-function isSubsection({ heading, label }: Labelled, { above, nested }: Place, { levels }: Custom): boolean {
-  if (!above || !nested) return false;
-  return !isSiblingOf(above.label, label) && !(levels.has(heading.level) && isDated(label));
+function isSubsection(candidate: Labelled, { above, nested }: Place, conventions: Conventions): boolean {
+  if (!above || !nested || followsShallowHeading(candidate, above, conventions)) return false;
+  const { heading, label } = candidate;
+  return !isSiblingOf(above.label, label) && !(conventions.levels.has(heading.level) && isDated(label));
 }
 
 /** `Unreleased` starts a section anywhere, and `Development` only above the first version. */
-function roleOfPending({ heading, label }: Labelled, { firstVersion }: Custom): Role {
+function roleOfPending({ heading, label }: Labelled, { firstVersion }: Conventions): Role {
   return label.vague && firstVersion && heading.line > firstVersion.line ? 'notes' : 'section';
 }
 
 /** Among dotted versions, `Version 2` at their level starts a section. A bare `2` does not, nor does `2 new checks`. */
-function roleOfInteger({ heading, label }: Labelled, { numbering, firstVersion, byName, levels }: Custom): Role {
+function roleOfInteger({ heading, label }: Labelled, { numbering, firstVersion, byName, levels }: Conventions): Role {
   const hasKnownName = !label.name || byName.get(label.name)?.some((other) => other.label.kind === numbering);
   const isAtSectionLevel = levels.has(heading.level) || heading.level === firstVersion?.level;
   const isAnnounced = label.lead !== '' && hasKnownName && isAtSectionLevel;
@@ -77,7 +91,7 @@ function roleOfInteger({ heading, label }: Labelled, { numbering, firstVersion, 
 }
 
 /** A version starts a section, unless it repeats a neighbour's or belongs to a thing that no other heading names. */
-function roleOfVersion(candidate: Labelled, { above, below }: Place, { byName }: Custom): Role {
+function roleOfVersion(candidate: Labelled, { above, below }: Place, { byName }: Conventions): Role {
   const { label } = candidate;
   if (restates(label, above?.label) || (runsOn(label) && above?.label.version === label.version)) return 'notes';
   if (restates(label, below?.label)) return 'divider';
@@ -85,14 +99,14 @@ function roleOfVersion(candidate: Labelled, { above, below }: Place, { byName }:
   return hasLoneName && isStranger(candidate, above, below) ? 'notes' : 'section';
 }
 
-function roleOf(candidate: Labelled, place: Place, custom: Custom): Role {
+function roleOf(candidate: Labelled, place: Place, conventions: Conventions): Role {
   const { kind } = candidate.label;
   if (kind === 'series' || place.headsSeries) return place.nested ? 'notes' : 'divider';
-  if (isSubsection(candidate, place, custom)) return 'notes';
-  if (kind === 'pending') return roleOfPending(candidate, custom);
-  if (kind === 'integer') return roleOfInteger(candidate, custom);
-  if (kind === 'date' && custom.numbering !== 'date') return 'divider';
-  return roleOfVersion(candidate, place, custom);
+  if (isSubsection(candidate, place, conventions)) return 'notes';
+  if (kind === 'pending') return roleOfPending(candidate, conventions);
+  if (kind === 'integer') return roleOfInteger(candidate, conventions);
+  if (kind === 'date' && conventions.numbering !== 'date') return 'divider';
+  return roleOfVersion(candidate, place, conventions);
 }
 
 /** Decides which labelled headings start sections, from the way that the whole file writes them. */
@@ -100,7 +114,7 @@ export function chooseSections(labelled: Labelled[], lines: string[]): Choice {
   const candidates = labelled.filter(
     ({ label }, index) => !isAboutVersion(label) || headsSeries(labelled, index, lines),
   );
-  const custom = customOf(candidates);
+  const conventions = conventionsOf(candidates);
   const sections: Labelled[] = [];
   const dividers: Heading[] = [];
   let open: Heading | undefined;
@@ -112,10 +126,10 @@ export function chooseSections(labelled: Labelled[], lines: string[]): Choice {
       nested: open !== undefined && heading.level > open.level,
       headsSeries: headsSeries(candidates, index, lines),
     };
-    const role = roleOf(candidate, place, custom);
+    const role = roleOf(candidate, place, conventions);
     if (role === 'section') {
       sections.push(candidate);
-      custom.levels.add(heading.level);
+      conventions.levels.add(heading.level);
       open = heading;
     } else if (role === 'divider') {
       dividers.push(heading);

@@ -5,6 +5,7 @@ import { type Choice, chooseSections } from './choose-sections.js';
 import { inFileOrder, type Labelled, labelHeadings } from './labels.js';
 import { amongst, continuing } from './other-styles.js';
 import { findSectionLines } from './section-lines.js';
+import { withStagesInVersions } from './stages.js';
 import { findVersionParagraphs } from './version-lines.js';
 
 /** What a file holds when it is read in one markup. */
@@ -71,8 +72,7 @@ function paragraphsBesideHeadings({ scan, sections }: Reading, lines: string[], 
   return [...newer, ...(mayBePlain ? amongst(sections, others) : []), ...(older.length > 2 ? older : [])];
 }
 
-/** Judges the file's markup, unless it is given, and finds the headings or lines that start its sections. */
-export function findSections(lines: string[], file = '', markup?: Markup): Reading {
+function readAnyStyle(lines: string[], file: string, markup?: Markup): Reading {
   const reading = readByHeadings(lines, file, markup);
   const mayBePlain = markup ? markup === plain : !markupOfName(file);
   const plainText = mayBePlain && readAsPlainText(reading, lines);
@@ -82,4 +82,10 @@ export function findSections(lines: string[], file = '', markup?: Markup): Readi
       ? linesInsteadOfHeadings(reading, lines)
       : paragraphsBesideHeadings(reading, lines, mayBePlain);
   return more.length === 0 ? reading : { ...reading, sections: [...reading.sections, ...more].sort(inFileOrder) };
+}
+
+/** Judges the file's markup, unless it is given, and finds the headings or lines that start its sections. */
+export function findSections(lines: string[], file = '', markup?: Markup): Reading {
+  const reading = readAnyStyle(lines, file, markup);
+  return { ...reading, sections: withStagesInVersions(reading.sections) };
 }

@@ -1,6 +1,7 @@
 import type { Pattern } from '../../text/pattern.js';
 import { UNRELEASED } from '../../versions/compare.js';
 import type { Heading } from '../markups/markup.js';
+import { withoutBraces } from './braces.js';
 import { pattern } from './compose.js';
 import { type FoundVersion, findVersions } from './find-version.js';
 import { type Lead, readLead } from './lead.js';
@@ -13,6 +14,8 @@ import { LONGEST_TITLE, plainTitle } from './titles.js';
 export interface Label extends Lead {
   kind: FoundVersion['kind'] | 'series' | 'pending';
   version: string;
+  /** Where the heading spells it otherwise: the `1.2.0` of `1.2.0 (RC 1)`, or `6.5.{10,11}`. */
+  written?: string;
   /** The text after the version. */
   rest: string;
   /** Names no finished version: `Unreleased`, or `1.3.0 (unreleased)`. */
@@ -97,8 +100,9 @@ export function readLabel(heading: string): Label | undefined {
   if (heading.length > LONGEST_TITLE) return undefined;
   const usual = usualLabel(heading);
   if (usual) return usual;
-  const title = withoutOldVersion(plainTitle(heading));
+  const { title, written } = withoutBraces(withoutOldVersion(plainTitle(heading)));
   const asWritten = numberedLabel(title);
+  if (written && asWritten) return { ...asWritten, written };
   return replacingLabel(heading, asWritten) ?? asWritten ?? pendingLabel(title);
 }
 

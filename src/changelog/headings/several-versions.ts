@@ -2,6 +2,7 @@ import { compareVersions, numbersOf, versionKey } from '../../versions/compare.j
 import { pattern } from './compose.js';
 import { isDottedDate } from './find-version.js';
 import type { Label } from './labels.js';
+import { versionWithStage } from './stages.js';
 
 export interface Range {
   /** As the heading orders them, which may be the highest first. */
@@ -53,10 +54,15 @@ function countsThrough({ ends }: Range, version: string): boolean {
   return (Number(own[counted]) - Number(first[counted])) * (Number(last[counted]) - Number(own[counted])) > 0;
 }
 
-/** Whether the heading stands for this version beside its own: in a list, struck out, or in a range. */
+/** Whether the heading stands for this version beside its own: in a list, struck out, in a range, or with the stage in its remark. */
 export function alsoStandsFor(label: Label, version: string): boolean {
   const range = rangeOf(label);
-  const named = [...alsoNamed(label), ...(label.struck ?? []), ...(range?.ends ?? [])];
+  const named = [
+    ...alsoNamed(label),
+    ...(label.struck ?? []),
+    ...(range?.ends ?? []),
+    versionWithStage(label) ?? [],
+  ].flat();
   if (named.some((other) => versionKey(other) === versionKey(version))) return true;
   return range !== undefined && countsThrough(range, version);
 }

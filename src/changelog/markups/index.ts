@@ -18,8 +18,10 @@ export function markupOfName(file: string): Markup | undefined {
 
 /** The markups from likeliest to least likely, judged by content. The file's name only tips the balance. */
 export function likelyMarkups(lines: string[], file = ''): Markup[] {
-  const sample = lines.slice(0, SAMPLE_LINES).join('\n').slice(0, 100_000);
   const named = markupOfName(file);
+  const opening = lines.slice(0, SAMPLE_LINES).join('\n').slice(0, 100_000);
+  // Entries get pasted from GitHub with their links, which does not make `1.2.0.rst` Markdown.
+  const sample = named && named !== markdown ? opening.replaceAll('](', '] (') : opening;
   const score = (markup: Markup): number => {
     const signs = sample.match(markup.signs)?.length ?? 0;
     return markup === named ? (signs + 1) * EXTENSION_WEIGHT : signs;

@@ -11,6 +11,8 @@ export interface PageName {
   kind?: string;
   /** What is left, which may be a package's name. */
   name?: string;
+  /** Another word follows the kind and says what the file is instead: the `audit` of `1.2-release-audit.md`. */
+  endsInTopic?: boolean;
 }
 
 const VERSION_IN_NAME =
@@ -20,6 +22,9 @@ const KIND =
 /** The word of `version9` or `changes1.2`. */
 const JOINED_KIND = /^(?:version|release|change(?:log|s)|whatsnew|news|notes)(?=v?\d)/i;
 const FILLER = /(?<=^|[-_. ])(?:for|in|of)(?=$|[-_. ])/gi;
+/** Rejects a language: `release-notes-1.2-en`. */
+const TOPIC_AFTER_KIND =
+  /(?:^|[-_. ])(?:release|version)[-_.]+(?!notes?\b|notes?_|change|history|announce)[a-z]{3,}[-_. ]*$/i;
 const DATE_FIRST = /^\d{4}-\d\d-\d\d[-_](?=.*\d)/;
 
 /** Reads `4.3.1.rst`, `CHANGELOG-3.7.md`, `release_1_2.txt` or `agent-v1.2.0-rc.1.md`. */
@@ -34,6 +39,7 @@ export function pageName(fileName: string): PageName | undefined {
     version: numbers.replace(/[-_]/g, '.') + stage.replace('_', '-'),
     isSeries: series !== undefined,
     kind: rest.match(KIND)?.[0],
+    endsInTopic: TOPIC_AFTER_KIND.test(rest),
     name:
       rest
         .replace(KIND, '')
@@ -43,7 +49,7 @@ export function pageName(fileName: string): PageName | undefined {
 }
 
 /** Whether a file of this name may hold that version. One named for a year may hold any, and `1.2.0` its patches. */
-export function mayHold({ version: own }: PageName, version: string): boolean {
-  const [mine, wanted] = [numbersOf(own.replace(/^(\d+\.\d+)\.0$/, '$1')), numbersOf(version)];
-  return /^(?:19|20)\d\d$/.test(own) || mine.every((number, index) => number === (wanted[index] ?? 0));
+export function mayHold({ version: named }: PageName, version: string): boolean {
+  const [mine, wanted] = [numbersOf(named.replace(/^(\d+\.\d+)\.0$/, '$1')), numbersOf(version)];
+  return /^(?:19|20)\d\d$/.test(named) || mine.every((number, index) => number === (wanted[index] ?? 0));
 }

@@ -16,6 +16,9 @@ import { readPage } from './read-page.js';
 
 const FOLDER_DEPTH = 3;
 const OTHER_TOPIC = /migrat|upgrad|api|roadmap|plan|guide|template|draft|rfc/i;
+/** What a team writes while it works on a release. */
+const WORKING_PAPER =
+  /(?:^|[-_. ])(?:audit|checklist|readiness|review|report|status|verification|validation|evidence|hand-?off|runbook|retro(?:spective)?|post-?mortem|meeting|sign-?off|test(?:s|ing)?|qa|todo|spec|design|proposal|prep(?:aration)?|process|procedure|criteria|gates?|scope)(?:$|[-_. ])/i;
 /** Where a version has several pages, the earlier of these words marks the better one. */
 const BEST_WORDS = [/rel.*notes/i, /change/i, /release/i, /history|news/i, /whats/i];
 
@@ -58,6 +61,8 @@ const pagesAt = remembered((repository: Repository, home: string): Page[] => {
 async function shareProjectName(pkg: Package, all: Page[]): Promise<boolean> {
   const [sole, second] = new Set(all.map(({ name = '' }) => name));
   if (!sole || second !== undefined || pkg.knownByNotes || OTHER_TOPIC.test(sole)) return false;
+  // The project's own name would have been known by now, so `kite-1.4.2-release-audit.md` is about something else.
+  if (WORKING_PAPER.test(sole) || all.some(({ endsInTopic, name }) => endsInTopic && name?.includes(' '))) return false;
   // A lone file with a sentence for its name is a fragment.
   if (all.length === 1 && /[-_. ]/.test(sole)) return false;
   // Beside a changelog, it takes more than one page, and a subfolder is for some part of the project.
@@ -86,7 +91,7 @@ function rank({ path, version, kind }: Page): number[] {
 
 function byRank(a: Page, b: Page): number {
   const [left, right] = [rank(a), rank(b)];
-  return left.map((own, index) => own - (right[index] ?? 0)).find(Boolean) ?? 0;
+  return left.map((score, index) => score - (right[index] ?? 0)).find(Boolean) ?? 0;
 }
 
 async function read(pkg: Package, version?: string): Promise<NotesFile[]> {

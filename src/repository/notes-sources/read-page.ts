@@ -22,8 +22,9 @@ export interface Page extends PageName {
 }
 
 const USUAL_TITLE = /^\W*(?:change ?log|changes|release notes|what.s new|news)\W*$/i;
-/** A page about how or when a version will come out. */
-const PLANNING = /\b(?:timeline|schedule|roadmap|checklist|release (?:plan|team|process))\b/i;
+/** A page about how or when a version will come out, or whether it is fit to. */
+const PLANNING =
+  /\b(?:timeline|schedule|roadmap|checklist|release (?:plan|team|process|audit|readiness|review|runbook|verification|sign-?off|retrospective))\b/i;
 
 function isUnseenLine({ lines, hidden, markup }: Outline, index: number): boolean {
   const line = lines[index] ?? '';

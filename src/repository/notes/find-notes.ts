@@ -1,7 +1,8 @@
 import { bodyOf, hasNotes } from '../../changelog/body.js';
-import { findSection, MissingVersion, newestSection } from '../../changelog/lookup.js';
+import { findSection, MissingVersion, matchingSections, newestSection } from '../../changelog/lookup.js';
 import type { Outline, Section } from '../../changelog/outline.js';
 import { pendingSection, releasedSections } from '../../changelog/outline.js';
+import { namesInHeadings } from '../../changelog/package-sections.js';
 import { swallowedSections } from '../../changelog/runaways.js';
 import { TidingsError } from '../../errors.js';
 import { parseTag, versionByTemplate } from '../../versions/tags.js';
@@ -21,7 +22,7 @@ export async function mainNotesFile(pkg: Package): Promise<NotesFile> {
   return (await requireNotesFiles(pkg))[0];
 }
 
-/** What the notes are for. Nothing doubtful goes in a tag, and a release needs the notes themselves. */
+/** What the notes are for. A tag refuses an unclosed block. A release (`true`) also refuses a pointer to another page. */
 export type Purpose = boolean | 'tagging';
 
 /** The version has a section or a page, but its notes are not there. */
@@ -82,20 +83,41 @@ function belowRepeatedTitle(outline: Outline, section: Section): Section {
     : section;
 }
 
+/** How to ask a file for a version or tag. The manifest is read only where the headings' names leave a doubt. */
+async function requestFor(source: NotesFile, request: string): Promise<[request: string, name?: string]> {
+  const { pkg, outline } = source;
+  const asked = askedOf(source, request);
+  const tag = parseTag(request);
+  if (pkg.name || !tag || outline.sections.every(({ label }) => !label.name)) return asked;
+  const [found, twin] = matchingSections(outline, ...asked);
+  const isPlain = tag.name ? found : namesInHeadings(outline).length < 2 || (found && !twin && !found.label.name);
+  if (isPlain) return asked;
+  const name = await (await import('../packages/shared-changelog.js')).nameForTag(source, tag.name);
+  return name && matchingSections(outline, tag.version, name).length > 0 ? [tag.version, name] : asked;
+}
+
 /** The first section that says something. One that is empty or a pointer counts only when there is no other. */
 async function lookUp(pkg: Package, request: string): Promise<Notes | undefined> {
   let poor: Notes | undefined;
   for await (const files of candidateFiles(pkg, parseTag(request)?.version ?? request)) {
     for (const source of files) {
       const { outline } = source;
-      if (sectionsFor(source, request).length === 0) continue;
-      const notes = { source, section: belowRepeatedTitle(outline, findSection(outline, ...askedOf(source, request))) };
+      const asked = await requestFor(source, request);
+      if (matchingSections(outline, ...asked).length === 0) continue;
+      const notes = { source, section: belowRepeatedTitle(outline, findSection(outline, ...asked)) };
       requireNoTwin(notes, files, request);
       if (hasNotes(outline, notes.section) && !isPointer(outline, notes.section)) return notes;
       poor ??= notes;
     }
   }
   return poor;
+}
+
+/** `v4.4` is 4.4.0, unless the tag moves with each patch. */
+async function lookUpFirstOfSeries(pkg: Package, request: string): Promise<Notes | undefined> {
+  if (!/^\d+\.\d+$/.test(parseTag(request)?.version ?? '')) return undefined;
+  const notes = await lookUp(pkg, `${request}.0`);
+  return notes && !(await (await import('./short-tags.js')).mayMove(notes.source, request)) ? notes : undefined;
 }
 
 /** The notes of a version, a tag, `latest` (the default) or `Unreleased`. It never settles for others. */
@@ -112,7 +134,7 @@ export async function findNotes(pkg: Package, request = 'latest', purpose: Purpo
     return vetted({ source, section }, purpose);
   }
   const wanted = versionByTemplate(pkg.settings.tag, request, pkg.name) ?? request;
-  const notes = await lookUp(pkg, wanted);
+  const notes = (await lookUp(pkg, wanted)) ?? (await lookUpFirstOfSeries(pkg, wanted));
   if (notes?.section.label.name && purpose === true && !pkg.name && !parseTag(wanted)?.name)
     (await import('../packages/shared-changelog.js')).requireNotMemberSection(notes.source, notes.section, wanted);
   if (notes) return vetted(notes, purpose);
