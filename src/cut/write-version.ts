@@ -1,7 +1,7 @@
 import type { Reporter } from '../errors.js';
 import { quietly } from '../files/data.js';
 import { spanKey } from '../files/located.js';
-import type { Write } from '../files/plan.js';
+import type { Plan, Write } from '../files/plan.js';
 import { writesOf } from '../manifests/apply-edits.js';
 import type { Move, VersionSpan } from '../manifests/ecosystem.js';
 import { manifestsThatCompute, ownVersionOf, versionsIn, versionsOfFolder } from '../manifests/find-versions.js';
@@ -12,7 +12,7 @@ import { replacing } from '../manifests/locks.js';
 import type { Verdict, VersionStep } from '../manifests/new-value.js';
 import { newValue, verdictOn } from '../manifests/new-value.js';
 import type { Sources } from '../manifests/sources.js';
-import { folderOf } from '../manifests/sources.js';
+import { folderOf, sourcesAfter } from '../manifests/sources.js';
 import { foldersAround } from '../manifests/workspaces.js';
 import type { Package } from '../repository/model.js';
 import { siblingFolders } from '../repository/packages/siblings.js';
@@ -78,12 +78,15 @@ function warnOfBroken(sources: Sources, folders: string[], moves: Move[], report
   }
 }
 
-/** New versions for a set of packages: their version files, their siblings' requirements and the lock files. */
-export async function versionWrites(changes: VersionChange[]): Promise<Write[]> {
+/**
+ * New versions for a set of packages: their version files, their siblings' requirements and the lock files.
+ * A file that `notes` writes too, such as a README with a feed, comes back with both changes.
+ */
+export async function versionWrites(changes: VersionChange[], notes: Plan = { writes: [] }): Promise<Write[]> {
   const [first] = changes;
   if (!first) return [];
   const { root, report } = first.pkg;
-  const [sources, released] = [{ root }, new Set(changes.map(({ pkg }) => pkg.base))];
+  const [sources, released] = [sourcesAfter(root, notes), new Set(changes.map(({ pkg }) => pkg.base))];
   const claims = settle((await Promise.all(changes.map((change) => claimsOf(sources, change, released)))).flat());
   if (claims.length === 0) return [];
   const starts = [...released, ...claims.map(({ span }) => folderOf(span.file)), ...(await siblingFolders(first.pkg))];
@@ -110,8 +113,12 @@ export async function versionWrites(changes: VersionChange[]): Promise<Write[]> 
     ];
   });
   warnOfBroken(sources, folders, moves, report);
-  return writesOf(root, [
-    ...values.flatMap(({ span, to }) => span.edits?.(to) ?? replacing([span], to)),
-    ...(await followingEdits(sources, manifests, moves, report)),
-  ]);
+  return writesOf(
+    root,
+    [
+      ...values.flatMap(({ span, to }) => span.edits?.(to) ?? replacing([span], to)),
+      ...(await followingEdits(sources, manifests, moves, report)),
+    ],
+    notes.writes,
+  );
 }

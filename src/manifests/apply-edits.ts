@@ -2,7 +2,7 @@ import { TidingsError } from '../errors.js';
 import { realPath } from '../files/paths.js';
 import type { Write } from '../files/plan.js';
 import { readDecoded } from '../files/read.js';
-import { editLines } from '../text/encoding.js';
+import { decode, editLines } from '../text/encoding.js';
 import { lineAt, withUnixLineEnds } from '../text/lines.js';
 import { groupBy } from '../text/words.js';
 import type { Edit } from './ecosystem.js';
@@ -24,14 +24,16 @@ function editedText(text: string, edits: Edit[], file: string): string {
   return parts.join('') + text.slice(done);
 }
 
-/** One write for each file, which changes no other byte. No edit adds or removes a line. */
-export function writesOf(root: string, edits: Edit[]): Write[] {
+/** One write for each file, on top of any that is `planned`. It changes no other byte, and adds or removes no line. */
+export function writesOf(root: string, edits: Edit[], planned: Write[] = []): Write[] {
+  const contents = new Map(planned.map(({ path, content }) => [path, content]));
   const changing = groupBy(
     edits.filter(({ value, replacement }) => value !== replacement),
     ({ file }) => file,
   );
   return [...groupBy(changing, ([file]) => realPath(root, file))].map(([path, groups]) => {
-    const decoded = readDecoded(root, path);
+    const content = contents.get(path);
+    const decoded = content ? decode(content, path) : readDecoded(root, path);
     const text = withUnixLineEnds(decoded.text);
     const before = text.split('\n');
     const lineEdits = editedText(

@@ -1,17 +1,30 @@
+import { quietly } from '../files/data.js';
 import { locateJson } from '../files/json.js';
 import { type Located, type Span, spansMatching } from '../files/located.js';
 import { isOutside, joinPath, repositoryPath } from '../files/paths.js';
+import type { Plan } from '../files/plan.js';
 import { listFolder, readText } from '../files/read.js';
 import { locateToml } from '../files/toml.js';
 import { locateXml } from '../files/xml.js';
 import { LIMITS } from '../limits.js';
 import { remembered } from '../remember.js';
+import { decode } from '../text/encoding.js';
+import { withUnixLineEnds } from '../text/lines.js';
 
 /** One look at a repository's files. Each is read and parsed once, so a look must not outlive a change to them. */
 export interface Sources {
   root: string;
   /** Read in place of these files on disk, as for a tagged commit or a plan. */
   texts?: ReadonlyMap<string, string>;
+}
+
+/** The files as a plan would leave them. */
+export function sourcesAfter(root: string, { writes }: Plan): Sources {
+  const texts = writes.flatMap(({ path, content }): [string, string][] => {
+    const text = quietly(() => withUnixLineEnds(decode(content, path).text));
+    return text === undefined ? [] : [[path, text]];
+  });
+  return { root, texts: new Map(texts) };
 }
 
 type Reader<Answer> = (sources: Sources, file: string) => Answer;
