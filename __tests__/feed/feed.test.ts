@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { feed, prepare } from '../../src/index.js';
-import { entriesOf, HOME, origin, written } from '../support/feeds.js';
+import { entriesOf, HOME, origin, pretendItIs2032, written } from '../support/feeds.js';
 import { LAYOUT_SAMPLES } from '../support/layouts.js';
 import { lines, project, repository } from '../support/project.js';
 import { CHANGELOG, changelogOf } from '../support/samples.js';
+
+pretendItIs2032();
 
 describe.each(['releases.atom', 'site/rss.xml', 'feed.json'])('%s', (path) => {
   test('has an entry for each release, dated by its heading, else its tag, else the release before', async () => {
@@ -73,7 +75,7 @@ describe.each(['releases.atom', 'site/rss.xml', 'feed.json'])('%s', (path) => {
 
 test('the same input gives the same bytes, and check says when a file is stale', async () => {
   const paths = ['a.atom', 'a.rss', 'a.json', 'a.html', 'a.md'];
-  const [first, second] = [0, 1].map(() => project({ 'CHANGELOG.md': changelogOf('1.0.0') }));
+  const [first, second] = [0, 1].map(() => project({ 'CHANGELOG.md': changelogOf('1.0.0 - 2031-01-01') }));
   const run = async ({ cwd }, check) => (await feed({ cwd, paths, check })).result;
   expect([await run(first), await run(second, true), await run(second), await run(second)]).toEqual([
     'created',
@@ -82,7 +84,6 @@ test('the same input gives the same bytes, and check says when a file is stale',
     'unchanged',
   ]);
   expect(first.snapshot()).toEqual(second.snapshot());
-  expect(first.read('a.atom')).toContain('<updated>1970-01-01');
   expect(await run(first, true)).toBe('passed');
 });
 
@@ -151,19 +152,21 @@ test("a package's release keeps its id when another package reaches that version
   const repo = project({
     'CHANGELOG.md': lines('## cli 1.0.0 - 2031-01-01', '## cli 0.9.0', '## core 0.2.0', '## core 0.1.0'),
   });
-  const ids = async () => (await written(repo, 'a.atom')).map(({ id }) => id.split(':').at(-1));
+  const ids = async () =>
+    Object.fromEntries((await written(repo, 'a.atom')).map(({ id, title }) => [title, id.split(':').at(-1)]));
   const before = await ids();
   repo.write({ 'CHANGELOG.md': repo.read('CHANGELOG.md').replace('## core', '## core 1.0.0 - 2031-02-01\n$&') });
-  expect(await ids()).toEqual(before.toSpliced(2, 0, 'core%401.0.0'));
+  expect(await ids()).toEqual({ ...before, 'core 1.0.0': 'core%401.0.0' });
 });
 
 test.each([
   ['Released on 2031-01-02 by the team.', '2031-01-02'],
   ['_January 2, 2031_', '2031-01-02'],
   [':Date: 2031-01-02 10:00 UTC', '2031-01-02'],
-  ['The old API goes away on 2040-01-01.', '1970-01-01'],
+  ['The old API goes away on 2031-06-01.', '2030-01-01'],
 ])('notes that open with %j date their entry %s', async (line, date) => {
-  expect(await written(project({ 'CHANGELOG.md': `## 1.0.0\n\n${line}\n` }), 'a.atom')).toMatchObject([{ date }]);
+  const repo = project({ 'CHANGELOG.md': `## 1.0.0\n\n${line}\n\n## 0.9.0 - 2030-01-01\n` });
+  expect((await written(repo, 'a.atom'))[0].date).toBe(date);
 });
 
 test('JSON Feed is version 1.1', async () => {

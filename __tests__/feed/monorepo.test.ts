@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { feed } from '../../src/index.js';
-import { HOME, origin, written } from '../support/feeds.js';
+import { HOME, origin, pretendItIs2032, written } from '../support/feeds.js';
 import { lines, project, repository } from '../support/project.js';
 
 const WORKSPACE = {
@@ -13,6 +13,8 @@ const WORKSPACE = {
 };
 const ROOT = { 'CHANGELOG.md': lines('## 5.0.0 - 2029-01-01', '- Root.') };
 const field = (entries, name) => entries.map((entry) => entry[name]);
+
+pretendItIs2032();
 
 describe.each(['a.atom', 'a.rss', 'a.json'])('%s', (path) => {
   test("holds every package's releases by date, each with its name, tag and folder", async () => {

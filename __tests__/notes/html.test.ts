@@ -60,6 +60,13 @@ test.each([
   ['3. ![a *b*](c.png "d")', `<ol start="3"><li><img src="${HOME}/raw/HEAD/c.png" alt="a b" title="d">`],
   ['```js title\n<b>\n```', '<pre><code class="language-js">&#x3C;b></code></pre>'],
   ['<details><summary>a</summary>\n\n*b*\n\n</details>', '<summary>a</summary><p><em>b</em></p></details>'],
+  ['- A <script> no longer runs.\n- Next.', '<li>A &#x3C;script> no longer runs.</li><li>Next.</li>'],
+  ['Text between <style> and </style> is kept.', '<p>Text between &#x3C;style> and &#x3C;/style> is kept.</p>'],
+  ['<textarea> keeps its *size*.\n\n- Next.', '<p>&#x3C;textarea> keeps its <em>size</em>.</p><ul><li>Next.</li>'],
+  ['- <table> is `wider`.', '&#x3C;table> is <code>wider</code>.'],
+  ['Return Vec<String>,<br><b>not</b> a list.', '<p>Return Vec&#x3C;String>,<br><b>not</b> a list.</p>'],
+  ['<div>\nA <iframe src=x> stays.\n</div>', '<div>A &#x3C;iframe src=x> stays.</div>'],
+  ['Before.\n\n<style>\np { top: 0 }\n</style>\n\nAfter.', '<p>Before.</p><p>After.</p>'],
   ['<p class="alert" data-kind="breaking" style="color:red">a</p>', '<p>a</p>'],
 ])('%j', (notes, expected) => {
   expect(html(notes).replaceAll('\n', '')).toContain(expected);

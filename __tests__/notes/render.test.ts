@@ -127,6 +127,10 @@ test('HTML is sanitised', () => {
   expect(renderHtml(notes).trim()).toBe('<p><a>b</a> <img src="https://example.com/c"> <kbd>d</kbd></p>');
 });
 
+test('plain text keeps a tag that is only mentioned', () => {
+  expect(renderText('- A <script> in <b>Vec<T></b>.')).toBe('- A <script> in Vec<T>.');
+});
+
 test('plain text keeps addresses and list shapes', () => {
   expect(renderText('### *A*\n\n1. [b](https://example.com)\n   - `c`')).toBe(
     'A\n\n1. b (https://example.com)\n   - c',

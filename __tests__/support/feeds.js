@@ -1,8 +1,15 @@
 import { parseFeed } from 'feedsmith';
+import { afterAll, beforeAll, vi } from 'vitest';
 import { feed } from '../../src/index.js';
 
 export const HOME = 'https://github.example/acme/widget';
 export const origin = { sourceRepository: 'acme/widget', serverUrl: 'https://github.example' };
+
+/** The samples are dated up to 2031, which feeds would take for the future. */
+export function pretendItIs2032() {
+  beforeAll(() => vi.setSystemTime('2032-01-01T12:00:00Z'));
+  afterAll(() => vi.useRealTimers());
+}
 
 /** The entries as a parser that Tidings does not use reads them. */
 export function entriesOf(text) {

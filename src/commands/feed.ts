@@ -2,7 +2,6 @@ import type { CommitChoices } from '../deliver/committer.js';
 import { type FeedChoices, planFeeds } from '../feed/plan.js';
 import { changeOf, type FileChange, stepsOf } from '../files/plan.js';
 import { hasOrigin } from '../git/remote.js';
-import { isShallow } from '../git/run.js';
 import { carryOut, openForChanges } from '../repository/changing.js';
 import { openPackage } from '../repository/open.js';
 
@@ -36,11 +35,6 @@ export async function feed(options: FeedOptions = {}): Promise<FeedResult> {
   if (pushes && !check && !dryRun) {
     const pushed = await (await import('../deliver/push-feeds.js')).pushFeeds(pkg, options);
     return { ...pushed, result: resultOf(pushed.changes, false) };
-  }
-  if (pkg.hasGit && (await isShallow(pkg.root))) {
-    pkg.report.warn(
-      'This clone is shallow, so entries may lack the dates and links of their tags. Check out with "fetch-depth: 0".',
-    );
   }
   const plan = await planFeeds(pkg, options);
   const changes = check ? stepsOf(pkg.root, plan).map(changeOf) : await carryOut(pkg, plan);

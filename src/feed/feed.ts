@@ -1,5 +1,6 @@
 import type { Root } from 'hast';
 import type { Outline, Section } from '../changelog/outline.js';
+import type { Timing } from './dates.js';
 
 /** A section, with the file that holds it. */
 export interface Placed {
@@ -7,9 +8,11 @@ export interface Placed {
   section: Section;
 }
 
-export interface FeedEntry extends Placed {
+export interface FeedEntry extends Placed, Timing {
   id: string;
   version: string;
+  /** Every version that its heading names, the lowest first. */
+  versions: string[];
   /** Set where the feed holds several packages. */
   packageName?: string;
   /** The version, after its package's name where the feed or the changelog has several. */
@@ -17,13 +20,13 @@ export interface FeedEntry extends Placed {
   anchor: string;
   /** The release on GitHub, else the changelog there. */
   link?: string;
-  /** When it came out, as an ISO timestamp. The time of day only orders the releases of one day. */
-  time: string;
-  /** `YYYY-MM-DD`. Absent when `time` is only a stand-in. */
+  /** False where nothing at all dates its package's releases. */
+  isDated: boolean;
+  /** `YYYY-MM-DD`, as its heading, its tag or its notes give it. */
   date?: string;
   prerelease: boolean;
   yanked: boolean;
-  /** Its package's newest stable release. */
+  /** Its package's last stable release on this line. */
   latest: boolean;
   /** Where the heading links to, which is most often a comparison with the release before. */
   headingLink(): string | undefined;
@@ -50,6 +53,8 @@ export interface FeedContent {
   self?: string;
   repositoryUrl?: string;
   siblings: Sibling[];
+  /** The newest entry's time in milliseconds, or with no entry the changelog's. */
+  updated: number;
   entries: FeedEntry[];
 }
 
@@ -57,7 +62,7 @@ export interface FeedFormat {
   name: string;
   /** The file names that ask for it. */
   names: RegExp;
-  /** Set for formats that a feed reader takes. */
+  /** Set for formats that a feed reader takes. These list releases by date, and the others as the changelog does. */
   mediaType?: string;
   /** How many releases it holds by default. 0 is all. */
   limit: number;

@@ -6,6 +6,7 @@ import { isPrerelease } from '../versions/compare.js';
 import type { Placed } from './feed.js';
 import { markdownFeed, releasesAsMarkdown } from './formats/markdown.js';
 import { withoutUnfinished } from './released.js';
+import { newestAsWritten } from './releases.js';
 import { configuredFeeds, feedWrite, replaceableText } from './targets.js';
 
 /** The Markdown feeds in the changelog's language. They need neither git nor an address, so a release can refresh them. */
@@ -17,6 +18,6 @@ export function markdownFeedWrites(pkg: Package, outline: Outline): Write[] {
     // The first is the section that is being cut, whose tag is still to come.
     const released = withoutUnfinished(sections, (placed) => placed === sections[0]);
     const wanted = released.filter(({ section }) => prereleases || !isPrerelease(section.label.version));
-    return feedWrite(path, old, releasesAsMarkdown(wanted.slice(0, limit || undefined)));
+    return feedWrite(path, old, releasesAsMarkdown(newestAsWritten(wanted, limit)));
   });
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
+import { damageOf } from '../changelog/damage.js';
 import { requireSections } from '../changelog/lookup.js';
 import type { Outline } from '../changelog/outline.js';
-import { swallowedSections } from '../changelog/runaways.js';
 import type { Reporter } from '../errors.js';
 import { TidingsError } from '../errors.js';
 import { confinedPath, joinPath } from '../files/paths.js';
@@ -12,11 +12,13 @@ import { encodePath } from '../notes/links.js';
 import { addressOf } from '../repository/address.js';
 import type { Package } from '../repository/model.js';
 import { withUnixLineEnds } from '../text/lines.js';
-import { entriesOf, interleaved } from './entries.js';
+import { entriesOf, merged } from './entries.js';
 import type { FeedContent, FeedEntry, Sibling } from './feed.js';
 import { formatOf } from './formats/index.js';
 import { markdownFeed } from './formats/markdown.js';
+import { dayOfLastChange } from './git-evidence.js';
 import { feedId, idSuffix, projectName } from './identity.js';
+import { newestAsWritten, type Release, releasesOf } from './releases.js';
 import { languagesOf, type Source, sourcesOf, translated } from './sources.js';
 import { configuredFeeds, feedWrite, replaceableText, type Target, urlOf } from './targets.js';
 
@@ -39,6 +41,7 @@ export interface FeedPlan extends Plan {
 interface Run {
   start: Package;
   sources: Source[];
+  releases: Map<Source, Release[]>;
   languages: string[];
   targets: Target[];
 }
@@ -74,10 +77,16 @@ function outlinesOf(sources: Source[]): Outline[] {
   return sources.flatMap(({ files }) => files.map(({ outline }) => outline));
 }
 
-/** Notes with no release in any file are refused where they seem misread, or would empty a feed. */
-function requireReleases(outlines: Outline[], old: string): void {
+/** Notes with no release to show are refused where they seem misread, or would empty a feed. */
+function requireReleases({ sources, releases }: Run, path: string, old: string): void {
+  const outlines = outlinesOf(sources);
   const [first] = outlines;
-  if (!first || outlines.some(({ sections }) => sections.length > 0)) return;
+  if (!first || [...releases.values()].some(({ length }) => length > 0)) return;
+  if (HAS_ENTRIES.test(old) && outlines.some((outline) => damageOf(outline).length > 0))
+    throw new TidingsError('Every release is damaged, so this feed would be emptied. Mend the changelog.', {
+      file: path,
+    });
+  if (outlines.some(({ sections }) => sections.length > 0)) return;
   if (first.headings.length > 2 || HAS_ENTRIES.test(old)) requireSections(first);
 }
 
@@ -100,30 +109,43 @@ function withProgress(entries: FeedEntry[], report: Reporter, path: string): Fee
   }));
 }
 
-async function contentOf(
-  { start, sources, languages, targets }: Run,
-  target: Target,
-  old: string,
-): Promise<FeedContent> {
-  const { format, limit = format.limit, language = languages[0] ?? 'en', prereleases = true } = target;
+/** The newest releases by date. A feed reader gets them in that order, and a person in that of the changelogs. */
+function listed(packages: FeedEntry[][], { format, limit = format.limit, prereleases = true }: Target): FeedEntry[] {
+  const wanted = packages.map((entries) => entries.filter(({ prerelease }) => prereleases || !prerelease));
+  // A release's cut refreshes this file without git, and has to give the same bytes.
+  if (format === markdownFeed && wanted.length === 1) return newestAsWritten(wanted.flat(), limit);
+  const newest = new Set(merged(wanted, 'time').slice(0, limit || undefined));
+  if (format.mediaType) return [...newest];
+  return (wanted.length === 1 ? wanted.flat() : merged(wanted, 'sequence')).filter((entry) => newest.has(entry));
+}
+
+async function updatedOf({ start, sources }: Run, entries: FeedEntry[]): Promise<number> {
+  if (entries.length > 0) return entries.reduce((newest, { time }) => Math.max(newest, time), -Infinity);
+  return Date.parse(await dayOfLastChange(start.repository, sources[0]?.files[0]?.path));
+}
+
+async function contentOf(run: Run, target: Target, old: string): Promise<FeedContent> {
+  const { start, sources, languages, targets } = run;
+  const { language = languages[0] ?? 'en' } = target;
   const repository = await addressOf(start);
   const project = projectName(start, repository);
-  const own = sources.find(({ pkg }) => pkg === start);
-  const translation = own && (await translated(own, languages, language));
+  const original = sources.find(({ pkg }) => pkg === start);
+  const translation = original && (await translated(original, languages, language));
   const covered = sources.map(({ pkg }) => pkg);
   const id = feedId(start, covered, repository, old, translation && language);
   const self = urlOf(target, targets);
-  const shown = sources.map((source) => (source === own && translation) || source);
+  const shown = sources.map((source) => (source === original && translation) || source);
+  const releases = translation ? await releasesOf(start.repository, shown) : run.releases;
   const emoji = await emojiFor(outlinesOf(shown).map(({ lines }) => lines));
-  const packages = shown.map((source) =>
-    entriesOf(source, {
+  const packages = [...releases].map(([source, itsReleases]) =>
+    entriesOf(source, itsReleases, {
       idPrefix: id + idSuffix(start, source.pkg),
       repositoryUrl: repository?.url,
       site: self,
       emoji,
     }),
   );
-  const entries = interleaved(packages).filter(({ prerelease }) => prereleases || !prerelease);
+  const entries = listed(packages, target);
   return {
     id,
     title: target.title ?? (project ? `${project} releases` : 'Releases'),
@@ -133,7 +155,8 @@ async function contentOf(
     self,
     repositoryUrl: repository?.url,
     siblings: siblingsOf(target, targets),
-    entries: withProgress(entries.slice(0, limit || undefined), start.report, target.path),
+    updated: await updatedOf(run, entries),
+    entries: withProgress(entries, start.report, target.path),
   };
 }
 
@@ -144,17 +167,14 @@ export async function planFeeds(start: Package, choices: FeedChoices): Promise<F
   const targets = targetsOf(start, choices, languages);
   const sources = await sourcesOf(start, choices.all, projectName(start, repository));
   const outlines = outlinesOf(sources);
-  for (const outline of outlines) {
-    const [swallowing] = swallowedSections(outline);
-    if (swallowing) report.warn(swallowing.message, { file: outline.file, line: swallowing.line });
-  }
+  const run: Run = { start, sources, languages, targets, releases: await releasesOf(start.repository, sources) };
   if (!repository && targets.some(({ url, format }) => !url && format.mediaType))
     report.warn('The entries get no links, as no address is known. Add a git remote named origin, or pass --url.');
   const writes: Plan['writes'] = [];
   for (const target of targets) {
     const old = replaceableText(start, target, outlines);
-    requireReleases(outlines, old);
-    const text = target.format.write(await contentOf({ start, sources, languages, targets }, target, old));
+    requireReleases(run, target.path, old);
+    const text = target.format.write(await contentOf(run, target, old));
     if (withUnixLineEnds(old) !== text) writes.push(feedWrite(target.path, old, text));
   }
   return { writes, paths: targets.map(({ path }) => path) };

@@ -3,13 +3,12 @@ import type { Section } from '../changelog/outline.js';
 import { TidingsError } from '../errors.js';
 import { joinPath, realLocation } from '../files/paths.js';
 import { isFolder } from '../files/read.js';
-import { type GitTag, localTags } from '../git/tags.js';
 import { readManifest } from '../manifests/index.js';
 import type { Package } from '../repository/model.js';
 import { requireNotesFiles } from '../repository/notes/find-notes.js';
 import type { NotesFile } from '../repository/notes-sources/notes-source.js';
 import { coveredPackages } from '../repository/packages/covered-packages.js';
-import { ownTags } from '../repository/tags/own.js';
+import { tagCommits, tagsOf } from '../repository/tags/all.js';
 import { unknownChoice } from '../text/words.js';
 import { tagsByVersion } from '../versions/tags.js';
 
@@ -20,21 +19,21 @@ export interface Source {
   name?: string;
   /** The newest first. */
   files: NotesFile[];
-  tagOf(section: Section): GitTag | undefined;
+  /** The name of a release's tag. */
+  tagOf(section: Section): string | undefined;
 }
 
-function tagFinder(pkg: Package, tags: Map<string, GitTag>): Source['tagOf'] {
-  const own = tagsByVersion(ownTags(pkg, [...tags.keys()]));
+async function tagFinder(pkg: Package): Promise<Source['tagOf']> {
+  const [all, byVersion] = [await tagCommits(pkg.repository), tagsByVersion(await tagsOf(pkg))];
   return ({ label: { name, version } }) => {
     const spellings = name ? ['@', '-v', '-', '/v'].map((joint) => name + joint + version) : [];
-    return tags.get(spellings.find((spelling) => tags.has(spelling)) ?? own(version)?.name ?? '');
+    return spellings.find((spelling) => all.has(spelling)) ?? byVersion(version)?.name;
   };
 }
 
 /** The packages that the feeds cover. A file that several of them share counts for the first. */
 export async function sourcesOf(start: Package, all: boolean | undefined, project = 'root'): Promise<Source[]> {
   const packages = await coveredPackages(start, all);
-  const tags = new Map((start.hasGit ? await localTags(start.root) : []).map((tag) => [tag.name, tag]));
   const hasMembers = packages.some((pkg) => pkg !== start);
   const seen = new Set<string>();
   const isNew = ({ path }: NotesFile): boolean =>
@@ -44,7 +43,7 @@ export async function sourcesOf(start: Package, all: boolean | undefined, projec
   const sources: Source[] = [];
   for (const pkg of packages) {
     const files = (await requireNotesFiles(pkg)).filter(isNew);
-    sources.push({ pkg, name: hasMembers ? nameOf(pkg) : undefined, files, tagOf: tagFinder(pkg, tags) });
+    sources.push({ pkg, name: hasMembers ? nameOf(pkg) : undefined, files, tagOf: await tagFinder(pkg) });
   }
   return sources;
 }

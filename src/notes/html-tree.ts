@@ -81,9 +81,9 @@ function treeOf(markdown: string, options: TreeOptions): Root {
   return tree;
 }
 
-/** Notes as a sanitised tree. */
+/** Notes as a sanitised tree. GitHub's limit on a release's length does not apply. */
 export function renderTree(notes: string, options: TreeOptions = {}): Root {
-  const markdown = standaloneMarkdown(withoutControls(notes), options);
+  const markdown = standaloneMarkdown(withoutControls(notes), { limit: Infinity, ...options });
   const tree = guarded(markdown, () => treeOf(markdown, options), options.warn);
   return tree ?? { type: 'root', children: [element('pre', {}, [markdown])] };
 }

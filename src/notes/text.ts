@@ -4,6 +4,7 @@ import { capitalise } from '../text/words.js';
 import { renderForParsing } from './github.js';
 import { guarded } from './guard.js';
 import { ALERT_MARKER } from './html/alerts.js';
+import { mentionedTags } from './html/bare-tags.js';
 import type { RenderOptions } from './options.js';
 import { parseMarkdown } from './remark.js';
 
@@ -12,6 +13,7 @@ function toText(markdown: string): string {
   const addresses = new Map(
     tree.children.flatMap((node) => (node.type === 'definition' ? [[node.identifier, node.url]] : [])),
   );
+  const isMentioned = mentionedTags(markdown);
   const joined = (nodes: Nodes[], gap: string): string => nodes.map(print).filter(Boolean).join(gap);
   const linked = (text: string, url = ''): string =>
     url === '' || url.endsWith(text) ? text || url : `${text} (${url})`;
@@ -41,7 +43,7 @@ function toText(markdown: string): string {
       case 'code':
         return indent(node.value.split('\n'), 4).join('\n');
       case 'html':
-        return node.value.replace(/<!--.*?-->|<[^>]*>/gs, '').trim();
+        return node.value.replace(/<!--.*?-->|<[^>]*>/gs, (tag) => (isMentioned(tag) ? tag : '')).trim();
       case 'break':
         return '\n';
       case 'link':

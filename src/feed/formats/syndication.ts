@@ -42,14 +42,14 @@ function channelOf({ title, owner, self, repositoryUrl, siblings, entries }: Fee
     id: entry.id,
     title: withoutControls(entry.yanked ? `${entry.name} (yanked)` : entry.name),
     link: page ? `${page}#${entry.anchor}` : (entry.link ?? link),
-    time: entry.time,
+    time: new Date(entry.time).toISOString(),
     html: htmlOf(entry),
   }));
   return { title: withoutControls(title), author: withoutControls(owner), link, items };
 }
 
 function xmlFeed(content: FeedContent, field: 'content' | 'description'): Feed {
-  const { id, language, self } = content;
+  const { id, language, self, updated } = content;
   // Atom and RSS need links. With no address known, the ids stand in.
   const { title, author, link = id, items } = channelOf(content);
   const feed = new Feed({
@@ -58,7 +58,7 @@ function xmlFeed(content: FeedContent, field: 'content' | 'description'): Feed {
     description: title,
     link,
     language: withoutControls(language),
-    updated: new Date(items.reduce((newest, { time }) => Math.max(newest, Date.parse(time)), 0)),
+    updated: new Date(updated),
     feedLinks: self ? { atom: self, rss: self } : {},
     generator: 'Tidings',
     author: { name: author },

@@ -1,9 +1,10 @@
 import type { Element, ElementContent, Properties, Root } from 'hast';
 import { raw } from 'hast-util-raw';
-import markdownIt, { type MarkdownIt, type Token } from 'markdown-it';
+import markdownIt, { type Env, type MarkdownIt, type Token } from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
 // Adds the type of the nodes that hold embedded HTML.
 import type {} from 'mdast-util-to-hast';
+import { mentionedTags, startsWithMention, withoutSwallowingTags } from './bare-tags.js';
 import { element, text } from './nodes.js';
 import { singleTilde } from './single-tilde.js';
 
@@ -122,10 +123,31 @@ function isHtml({ type, children }: Token): boolean {
   return type.startsWith('html_') || (children?.some(isHtml) ?? false);
 }
 
+/** Turns tags that the text only mentions into text. A block that opens with one is parsed again as Markdown. */
+function withMentionsAsText(
+  parser: MarkdownIt,
+  tokens: Token[],
+  env: Env,
+  isMentioned: (tag: string) => boolean,
+): Token[] {
+  return tokens.flatMap((token) => {
+    if (token.type === 'html_block' && startsWithMention(token.content, isMentioned)) {
+      const escaped = token.content.replace('<', '\\<');
+      return withMentionsAsText(parser, parser.parse(escaped, { references: env.references }), env, isMentioned);
+    }
+    if (token.type === 'html_block') token.content = withoutSwallowingTags(token.content);
+    for (const child of token.children ?? [])
+      if (child.type === 'html_inline' && isMentioned(child.content)) child.type = 'text';
+    return token;
+  });
+}
+
 /** GitHub's Markdown as an HTML tree, which is not yet sanitised. */
 export function parseToHtml(markdown: string): Root {
   shared ??= newParser();
-  const tokens = shared.parse(markdown, {});
+  const env: Env = {};
+  const written = shared.parse(markdown, env);
+  const tokens = written.some(isHtml) ? withMentionsAsText(shared, written, env, mentionedTags(markdown)) : written;
   const tree: Root = { type: 'root', children: nodesOf(tokens) };
   // Parsing embedded HTML is slow, and most notes have none.
   const parsed = tokens.some(isHtml) ? raw(tree) : tree;
