@@ -3,6 +3,7 @@ import { joinPath, partsBelow } from '../files/paths.js';
 import type { OpenScheme } from '../fragments/detect.js';
 import { hasToolConfig } from '../fragments/detect.js';
 import { packageOf } from '../repository/assemble.js';
+import { changelogGeneratorOf } from '../repository/commits/generator.js';
 import { schemeBefore, siteOf } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { findChangelogFile, missingChangelog } from '../repository/notes/changelog-file.js';
@@ -18,9 +19,19 @@ export interface CheckedPackage {
   scheme?: OpenScheme;
   /** An earlier package in the list has the same folder of fragments, and reads it for both. */
   sharesFragments?: boolean;
+  /** Set where commits become entries: by "from-commits", or through the tool that writes the changelog. */
+  fromCommits?: { tool?: string };
   changelog?: string;
   /** Its other files of notes, such as a page for each version. */
   pages: NotesFile[];
+}
+
+/** Fragments outrank a generator's config, which may serve only the release's page. */
+function fromCommitsOf(pkg: Package, scheme: OpenScheme | undefined): CheckedPackage['fromCommits'] {
+  const setting = pkg.settings['from-commits'];
+  if (setting !== undefined) return setting ? {} : undefined;
+  const tool = scheme ? undefined : changelogGeneratorOf(pkg)?.value;
+  return tool === undefined ? undefined : { tool };
 }
 
 const MOST_FOLDERS = 500;
@@ -67,8 +78,9 @@ export async function checkedPackages(
     const sharesFragments = found && !isFirst;
     const changelog = (await findChangelogFile(own, sharesFragments ? undefined : found?.changelog))?.path;
     const pages = found ? [] : (await notesFilesOf(own)).filter(({ path }) => path && path !== changelog);
-    if (scheme || ((changelog || pages.length > 0) && !found))
-      checked.push({ pkg: own, scheme, sharesFragments, changelog, pages });
+    const fromCommits = fromCommitsOf(own, found);
+    if (scheme || fromCommits || ((changelog || pages.length > 0) && !found))
+      checked.push({ pkg: own, scheme, sharesFragments, fromCommits, changelog, pages });
   }
   const isTouched = ({ pkg: { base } }: CheckedPackage): boolean =>
     base !== pkg.base && changes.files.some(({ path }) => partsBelow(base, path));

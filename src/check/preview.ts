@@ -4,9 +4,14 @@ import { type Pending, pendingWith } from '../cut/pending.js';
 import { TidingsError } from '../errors.js';
 import { noFragments, readPending } from '../fragments/read.js';
 import { renderChanges } from '../fragments/render.js';
+import { isReleasable } from '../history/commits/message.js';
+import { entryText, KIND_TITLES } from '../history/commits/render.js';
 import { decode } from '../text/encoding.js';
 import { dedent } from '../text/lines.js';
+import { groupBy } from '../text/words.js';
+import { packagesWithTitle } from './each-package.js';
 import { type Effect, entryFiles } from './effect.js';
+import type { Evidence } from './evidence.js';
 
 export interface EntryPreview {
   notes: string;
@@ -43,11 +48,15 @@ function ifPossible<Result>(work: Promise<Result>): Promise<Result | undefined> 
 }
 
 /** The new entries as the changelog will show them, and the version that they lead to. */
-export async function previewOf(effects: Effect[]): Promise<EntryPreview> {
+export async function previewOf(evidence: Evidence): Promise<EntryPreview> {
+  const { effects, titles } = evidence;
   const [notes, versions]: [string[], string[]] = [[], []];
   for (const effect of effects.filter((candidate) => entryFiles(candidate).length > 0)) {
     notes.push((await ifPossible(newNotes(effect))) ?? '');
     if (!effect.isRelease) versions.push(...((await ifPossible(pendingAfter(effect).then(nextVersions))) ?? []));
   }
+  const fromTitles = packagesWithTitle(evidence).length > 0 ? titles.messages.filter(isReleasable) : [];
+  for (const [kind, messages] of groupBy(fromTitles, (message) => message.kind))
+    notes.push(`### ${KIND_TITLES[kind]}\n\n${messages.map((message) => `- ${entryText(message)}`).join('\n')}`);
   return { notes: notes.filter(Boolean).join('\n\n'), nextVersion: versions.join(', ') || undefined };
 }

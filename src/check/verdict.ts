@@ -1,24 +1,12 @@
 import { debug } from '../debug.js';
 import type { Problem } from '../errors.js';
-import type { ChangedFile, ChangeSet } from '../files/change-set.js';
+import { isReleasable } from '../history/commits/message.js';
 import { plural } from '../text/words.js';
-import { packagesWithoutEntry } from './each-package.js';
+import { packagesWithoutEntry, packagesWithTitle } from './each-package.js';
 import { type Effect, entryFiles } from './effect.js';
+import type { Evidence } from './evidence.js';
 import type { CheckedPackage } from './packages.js';
 import { strayFiles } from './stray-files.js';
-
-/** All that the verdict rests on. */
-export interface Evidence {
-  /** One for each package. The package that a contributor is sent to comes first. */
-  effects: Effect[];
-  changes: ChangeSet;
-  /** The changed files that the path filters leave. */
-  counted: ChangedFile[];
-  isFiltered: boolean;
-  /** The title or the commits call it a revert. */
-  isRevert: boolean;
-  eachPackage: boolean;
-}
 
 export interface Verdict {
   result: 'passed' | 'failed' | 'skipped';
@@ -69,11 +57,24 @@ function repair({ effects, changes, counted }: Evidence): string | undefined {
 
 /** Why the pull request needs no entry. */
 function exception(evidence: Evidence): string | undefined {
-  const { effects, isRevert } = evidence;
+  const { effects, titles } = evidence;
   if (effects.some((effect) => effect.isRelease)) return 'This is a release.';
-  if (isRevert && effects.some((effect) => effect.withdrawsEntry))
+  if (titles.isRevert && effects.some((effect) => effect.withdrawsEntry))
     return 'This reverts a change together with its entry.';
   return repair(evidence);
+}
+
+/** Where the notes are made from commits, a conventional title stands in for the entry. */
+function title(evidence: Evidence): string | undefined {
+  const [effect] = packagesWithTitle(evidence);
+  if (!effect) return undefined;
+  const { source, messages } = evidence.titles;
+  const subject = source === 'title' ? 'The title is conventional' : 'The commits are conventional';
+  const tool = effect.target.fromCommits?.tool;
+  if (tool) return `${subject}, and ${tool} writes the changelog from the commits.`;
+  return messages.some(isReleasable)
+    ? `${subject}, so the next release makes the entry from ${source === 'title' ? 'it' : 'them'}.`
+    : `${subject}. The notes will show nothing, since only feat, fix, perf and breaking changes make an entry.`;
 }
 
 /** Where entries are fragments, text in the changelog is none. */
@@ -86,11 +87,15 @@ function typedText({ target: { scheme }, pendingText: [typed] }: Effect): Proble
   return [{ severity: 'error', file: path, line: typed.lines[0]?.number, message }];
 }
 
-function whyMissing({ effects, changes }: Evidence, typed: Problem | undefined): string {
-  const { scheme, changelog } = effects[0]?.target ?? {};
+function whyMissing({ effects, changes, titles }: Evidence, typed: Problem | undefined): string {
+  const { scheme, changelog, fromCommits } = effects[0]?.target ?? {};
+  const unconventional =
+    titles.source === 'title' ? 'The title is not conventional' : 'The commits are not conventional';
+  if (fromCommits?.tool) return `${unconventional}, and ${fromCommits.tool} writes the changelog from the commits.`;
   const reworked = effects.flatMap((effect) => effect.reworked);
   return [
     scheme ? 'No changelog fragment was added.' : `No new text was added to ${changelog ?? 'the release notes'}.`,
+    fromCommits && `${unconventional} either.`,
     reworked.length > 0 && `Editing or renaming one does not count (${listed(reworked)}).`,
     !scheme && effects[0]?.mended.length && 'A correction, or text outside the pending section, is no entry.',
     typed?.message,
@@ -110,7 +115,7 @@ function withoutEntry(evidence: Evidence, problems: Problem[]): Verdict {
   }
   const typed = effects.flatMap(typedText);
   const errors = [...misplaced.map((problem): Problem => ({ ...problem, severity: 'error' })), ...typed];
-  const each = evidence.eachPackage ? packagesWithoutEntry(effects, counted).map(({ target }) => target) : [];
+  const each = evidence.eachPackage ? packagesWithoutEntry(evidence).map(({ target }) => target) : [];
   return {
     result: 'failed',
     reason: misplaced[0]?.message ?? whyMissing(evidence, typed[0]),
@@ -121,18 +126,24 @@ function withoutEntry(evidence: Evidence, problems: Problem[]): Verdict {
 
 /** A pull request passes when it harms no notes, and either adds an entry or needs none. */
 export function judge(evidence: Evidence): Verdict {
-  const { effects, changes, counted, eachPackage } = evidence;
+  const { effects, changes, eachPackage } = evidence;
   const [failure, added, excused] = [fault(evidence), entry(evidence), exception(evidence)];
   debug('check', `fault: ${failure ?? 'none'}; entry: ${added ?? 'none'}; exception: ${excused ?? 'none'}`);
-  const [targets, reason] = [effects.map(({ target }) => target), failure ?? added ?? excused];
+  const [targets, reason] = [effects.map(({ target }) => target), failure ?? added ?? excused ?? title(evidence)];
   const found = [
     ...effects.flatMap(({ fragmentProblems, harm }) => [...fragmentProblems, ...harm]),
     ...(added || !reason ? strayFiles(targets, changes, !added) : []),
   ];
   if (!reason) return withoutEntry(evidence, found);
   const problems = [...found, ...effects.flatMap(({ misplaced }) => misplaced)];
-  if (failure) return { result: 'failed', reason, problems, lacking: added || excused ? [] : targets.slice(0, 1) };
-  const lacking = eachPackage && !excused ? packagesWithoutEntry(effects, counted) : [];
+  if (failure)
+    return {
+      result: 'failed',
+      reason,
+      problems,
+      lacking: added || excused || title(evidence) ? [] : targets.slice(0, 1),
+    };
+  const lacking = eachPackage && !excused ? packagesWithoutEntry(evidence) : [];
   if (lacking.length === 0) return { result: 'passed', reason, problems, lacking: [] };
   return {
     result: 'failed',

@@ -23,6 +23,7 @@ async function runCheck(
   tellProblems(outcome.problems);
   if (outcome.result === 'failed') tell([`error: ${outcome.reason}`, outcome.advice].filter(Boolean).join('\n\n'));
   else print(`${outcome.result}: ${outcome.reason}`);
+  if (outcome.notes) tell(`The notes will show:\n\n${outcome.notes}`);
 }
 
 export function addCheckingCommands(program: Command): void {

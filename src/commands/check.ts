@@ -4,6 +4,7 @@ import { withUnlistedNotes } from '../check/long-list.js';
 import { checkedPackages } from '../check/packages.js';
 import { filesThatCount, type PathFilters } from '../check/path-filters.js';
 import { previewOf } from '../check/preview.js';
+import { titlesOf } from '../check/titles.js';
 import { judge } from '../check/verdict.js';
 import { located, messageOf, type Problem } from '../errors.js';
 import type { ChangeSet, PullTarget } from '../files/change-set.js';
@@ -72,24 +73,21 @@ function skipReason(
 
 type Outcome = Omit<CheckResult, 'summary'>;
 
-/** `Revert "Add export"`, `revert: add export`, or the line that git and GitHub put below such a title. */
-const REVERT =
-  /^\W*(?:\w+(?:\(.*\))?: *)?(?:revert|back out|roll ?back|undo)|\n(?:This reverts commit|Reverts \S*#\d)/i;
-
 async function examine(top: Package, listed: ChangeSet, options: CheckOptions, pull?: Pull): Promise<Outcome> {
   const { paths = [], ignorePaths = [], eachPackage = false, message, skipLabels = SKIP_LABELS } = options;
   const targets = await checkedPackages(top, listed);
   const changes = await withUnlistedNotes(targets, listed);
   const effects: Effect[] = [];
   for (const target of targets) effects.push(await effectOn(target, changes));
-  const verdict = judge({
+  const evidence = {
     effects,
     changes,
     counted: filesThatCount(changes.files, options, repositoryPath(top.root, realFolder(options.cwd))),
     isFiltered: paths.length + ignorePaths.length > 0,
-    isRevert: (await changes.messages()).some((text) => REVERT.test(text)),
+    titles: await titlesOf(changes, pull?.title),
     eachPackage,
-  });
+  };
+  const verdict = judge(evidence);
   const { result, reason, problems } = verdict;
   const outcome = {
     result,
@@ -98,7 +96,7 @@ async function examine(top: Package, listed: ChangeSet, options: CheckOptions, p
     fragments: effects.flatMap(({ fragments }) => fragments.files),
     notes: '',
   };
-  if (result === 'passed') return { ...outcome, ...(await previewOf(effects)) };
+  if (result === 'passed') return { ...outcome, ...(await previewOf(evidence)) };
   if (result === 'skipped') return outcome;
   return { ...outcome, advice: await adviceFor(verdict, { message, skipLabels, pull, top, changes }) };
 }

@@ -10,7 +10,7 @@ import { codeSpan, fenced } from '../../notes/markups/markdown-syntax.js';
 import { readChangelogFile } from '../../repository/notes/changelog-file.js';
 import type { CheckedPackage } from '../packages.js';
 import { tagsOfSections } from '../tagged.js';
-import { editorUrl, newFileLink, type Occasion, sampleText } from './occasion.js';
+import { editorUrl, newFileLink, type Occasion, titleForSample } from './occasion.js';
 
 /** The section that new entries go in: a pending one, or the newest while it has neither a tag nor a date. */
 async function openSection(
@@ -47,7 +47,7 @@ export async function changelogAdvice(target: CheckedPackage, occasion: Occasion
   const { path = '', outline } = (main?.outline.sections.length ? main : (pages[0] ?? main)) ?? {};
   if (!outline) return [];
   const style = styleOf(outline);
-  const item = style.bullet + (sampleText(occasion) ?? PLACEHOLDER);
+  const item = style.bullet + (titleForSample(occasion)?.text ?? PLACEHOLDER);
   const open = await openSection(target, outline, occasion);
   if (!open && outline.sections[0]?.wholePage) {
     const next = pageAfter(path);

@@ -3,12 +3,13 @@ import { partsBelow } from '../../files/paths.js';
 import { componentsOf } from '../../fragments/bump-files.js';
 import { sampleFor } from '../../fragments/drafting.js';
 import type { Scheme } from '../../fragments/layout.js';
+import { categoryForMessage } from '../../fragments/message-category.js';
 import type { Draft } from '../../fragments/roles.js';
 import { fenced } from '../../notes/markups/markdown-syntax.js';
 import { addressOf } from '../../repository/address.js';
 import type { Package } from '../../repository/model.js';
 import { slug } from '../../text/words.js';
-import { newFileLink, type Occasion, sampleText } from './occasion.js';
+import { newFileLink, type Occasion, titleForSample } from './occasion.js';
 
 /** A word as a shell takes it. */
 function quoted(word: string): string {
@@ -36,13 +37,16 @@ export async function fragmentAdvice(pkg: Package, scheme: Scheme, occasion: Occ
   const { pull, top, changes } = occasion;
   // The same pull request always gets the same name, so that its comment is not rewritten on each run.
   const digits = createHash('sha256').update(`${pull?.branchUrl} ${pull?.branch}`).digest('hex').slice(0, 6);
-  const sample = await sampleFor(scheme, `${slug(pull?.branch ?? '') || 'my-change'}-${digits}`, {
-    text: sampleText(occasion),
+  const title = titleForSample(occasion);
+  const known = {
+    text: title?.text,
+    category: title && categoryForMessage(scheme.categories, title),
     author: pull?.author,
     pullRequest: pull?.number,
     repositoryUrl: scheme.reference && (await addressOf(pkg))?.url,
     changed: changes.files.map(({ path }) => path),
-  });
+  };
+  const sample = await sampleFor(scheme, `${slug(pull?.branch ?? '') || 'my-change'}-${digits}`, known);
   const names = scheme.categories.map(({ name }) => `\`${name}\``);
   return [
     `Add a file such as \`${sample.path}\` that tells users what changed:`,

@@ -1,6 +1,7 @@
 import type { ChangeSet } from '../../files/change-set.js';
 import { textFault } from '../../fragments/read.js';
 import type { Pull } from '../../github/pull-changes.js';
+import { type Message, parseMessage } from '../../history/commits/message.js';
 import { encodePath } from '../../notes/links.js';
 import type { Package } from '../../repository/model.js';
 
@@ -23,7 +24,8 @@ export function newFileLink(occasion: Occasion, path: string, text: string): str
   return url ? `[Create this file on your branch](${url}?filename=${encodePath(path)}&value=${encodePath(text)})` : '';
 }
 
-/** The text for a sample entry. */
-export function sampleText({ pull }: Occasion): string | undefined {
-  return pull?.title && !textFault(pull.title) ? pull.title : undefined;
+/** What the title gives a sample entry: `feat: add export` is the text "Add export", in the category for features. */
+export function titleForSample({ pull }: Occasion): Message | undefined {
+  const message = parseMessage(pull?.title ?? '');
+  return textFault(message.text) ? undefined : message;
 }
