@@ -22,11 +22,13 @@ function hasText({ lines }: Outline, start: number, end: number): boolean {
 const HISTORY_TITLE = /^\W*(?:older|earlier|previous|prior|past|old|ancient|archived?|pre-?history|before)\b/i;
 
 /** `## Next` between two sections. Rejects `## Development` where `## Fixed` shows that subsections have that level. */
-function isForgottenPending(outline: Outline, { heading: own, limit }: Section, heading: Heading): boolean {
-  if (!readLabel(heading.text)?.vague || !hasText(outline, own.last + 1, heading.first)) return false;
+function isForgottenPending(outline: Outline, { heading: title, limit }: Section, heading: Heading): boolean {
+  if (!readLabel(heading.text)?.vague || !hasText(outline, title.last + 1, heading.first)) return false;
   // The last word of `Upcoming changes` does not make it a subsection.
   const namesKind = ({ text }: Heading): boolean => isSubsectionTitle(text.replace(/upcoming changes/i, ''));
-  return !headingsBetween(outline, own.last + 1, limit).some((other) => other.level <= own.level && namesKind(other));
+  return !headingsBetween(outline, title.last + 1, limit).some(
+    (other) => other.level <= title.level && namesKind(other),
+  );
 }
 
 /** Whether a heading that starts no section still ends the notes above it. */

@@ -31,8 +31,8 @@ async function runLint(
     process.exitCode = findings.some(({ rule }) => rule === 'syntax') ? SYNTAX_EXIT : FINDINGS_EXIT;
   if (flags.json) return printJson({ findings });
   showChanges(changes, flags.dryRun);
-  const lines = findings.map(({ rule, line, message, severity, file: own = path }) =>
-    located(`${rule}: ${message}${severity === 'warning' ? ' (warning)' : ''}`, { file: shownPath(own), line }),
+  const lines = findings.map(({ rule, line, message, severity, file: where = path }) =>
+    located(`${rule}: ${message}${severity === 'warning' ? ' (warning)' : ''}`, { file: shownPath(where), line }),
   );
   if (lines.length > 0) print(withoutControls(lines.join('\n')));
 }

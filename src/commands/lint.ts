@@ -85,12 +85,13 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   const start = await (changing?.openForChanges ?? openPackage)(tool ? { ...options, config: undefined } : options);
   const packages = release ? [await packageFor(start, release)] : await coveredPackages(start, all);
   const linted = new Map<string, Linted>();
-  for (const pkg of packages) for (const [path, own] of await lintPackage(pkg, tool, options)) linted.set(path, own);
+  for (const pkg of packages)
+    for (const [path, outcome] of await lintPackage(pkg, tool, options)) linted.set(path, outcome);
   const writes = [...linted].flatMap(([path, { fixed }]) => (fixed ? { path, content: fixed.content } : []));
   const changes = (await changing?.carryOut(start, { writes })) ?? [];
   const files = [...linted.keys()];
-  const findings = [...linted].flatMap(([file, own]) =>
-    ((dryRun ? undefined : own.fixed) ?? own).findings.map((finding) =>
+  const findings = [...linted].flatMap(([file, outcome]) =>
+    ((dryRun ? undefined : outcome.fixed) ?? outcome).findings.map((finding) =>
       files.length > 1 ? { ...finding, file } : finding,
     ),
   );

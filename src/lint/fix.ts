@@ -37,12 +37,12 @@ function withoutRepeats({ outline }: LintChangelog, blocks: Block[]): Block[] {
   for (const twins of sameNamed([...bySection.keys()])) {
     // Entries added below a deeper heading would seem to belong to it.
     if (twins.some(({ span: [, text, end] }) => headingsBetween(outline, text, end).length > 0)) continue;
-    const own = twins.flatMap((section) => bySection.get(section) ?? []);
-    const lead = own.find(({ text }) => text.length > 0) ?? own[0];
-    for (const block of own)
+    const repeated = twins.flatMap((section) => bySection.get(section) ?? []);
+    const lead = repeated.find(({ text }) => text.length > 0) ?? repeated[0];
+    for (const block of repeated)
       merged.set(
         block.section,
-        block === lead ? { ...block, text: joinBlocks(own.map(({ text }) => text)) } : undefined,
+        block === lead ? { ...block, text: joinBlocks(repeated.map(({ text }) => text)) } : undefined,
       );
   }
   return blocks.flatMap((block) => (merged.has(block.section) ? (merged.get(block.section) ?? []) : block));
@@ -75,7 +75,7 @@ function endsInLabel(lines: string[]): boolean {
 /** Whether each subsection stands by itself, so that it can be moved or dropped. */
 function isPlain({ lines, markup, runaways }: Outline, sections: LintSection[], names: string[]): boolean {
   return sections.every(({ name, empty, span: [first, text, end] }, index) => {
-    const own = lines.slice(Math.max(0, first - 2), end);
+    const nearby = lines.slice(Math.max(0, first - 2), end);
     const count = (tag: RegExp): number => lines.slice(first, end).filter((line) => tag.test(line)).length;
     // A heading that is no kind of change may group the ones below it.
     const isKind = names.includes(name) || isBareKind(name) || (!empty && isSubsectionTitle(name));
@@ -83,7 +83,7 @@ function isPlain({ lines, markup, runaways }: Outline, sections: LintSection[], 
       isKind &&
       (index === sections.length - 1 || !endsInLabel(lines.slice(text, end))) &&
       // An anchor belongs to the heading below it, and would move with the section above.
-      !own.some((line) => markup.anchor?.test(line)) &&
+      !nearby.some((line) => markup.anchor?.test(line)) &&
       count(/<(?:details|div)\b/) === count(/<\/(?:details|div)>/) &&
       !runaways.some(({ start }) => start >= first && start < end)
     );

@@ -46,8 +46,8 @@ export function lintFile(
           faults: [],
         };
   const { changelog, faults } = read(decoded.text);
-  const findingsIn = (own: LintChangelog): Finding[] =>
-    run(faults.length > 0 ? [{ name: 'syntax', check: () => faults }] : rules, own).sort(
+  const findingsIn = (model: LintChangelog): Finding[] =>
+    run(faults.length > 0 ? [{ name: 'syntax', check: () => faults }] : rules, model).sort(
       (a, b) => a.line - b.line || byteOrder(a.rule, b.rule),
     );
   const findings = findingsIn(changelog);

@@ -33,18 +33,18 @@ export interface RuleSource {
 }
 
 /** The preset's rules and the caller's own, as the settings switch and tune them. Later sources win. */
-export function chooseRules(preset: string, own: Rule[], sources: RuleSource[]): Rule[] {
+export function chooseRules(preset: string, custom: Rule[], sources: RuleSource[]): Rule[] {
   const base = PRESETS.get(preset);
   if (!base) throw new TidingsError(unknownChoice('preset', preset, [...PRESETS.keys()]));
-  const known = new Map([...ALL, ...base, ...own].map((rule) => [rule.name, rule]));
-  const active = new Map([...base, ...own].map((rule) => [rule.name, rule]));
+  const known = new Map([...ALL, ...base, ...custom].map((rule) => [rule.name, rule]));
+  const active = new Map([...base, ...custom].map((rule) => [rule.name, rule]));
   for (const { rules, placeOf } of sources) {
     for (const [name, { enabled = true, severity, arguments: given }] of Object.entries(rules)) {
       const rule = active.get(name) ?? known.get(name);
       // It runs when a release is named, and only then.
       if (name === 'release') continue;
       if (!rule) throw new TidingsError(unknownChoice('rule', name, [...known.keys()]), placeOf(name));
-      if (given && !rule.arguments && preset !== CHANGELOG_LINT && !own.includes(rule))
+      if (given && !rule.arguments && preset !== CHANGELOG_LINT && !custom.includes(rule))
         throw new TidingsError(`The rule "${name}" takes no arguments. Remove them.`, placeOf(name));
       if (enabled)
         active.set(name, { ...rule, severity: severity ?? rule.severity, arguments: given ?? rule.arguments });

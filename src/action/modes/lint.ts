@@ -8,16 +8,16 @@ export const run: Mode = async ({ common, preset, all }) => {
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const reason = `${files.length > 1 ? `${files.length} files have` : `${file} has`} ${plural(errors, 'error')} and ${plural(findings.length - errors, 'warning')}.`;
   const rows = findings.map(
-    ({ file: own, line, severity, rule, message }) =>
-      `| ${own ? `${literal(own)}:` : ''}${line} | ${severity} | ${rule} | ${literal(message)} |`,
+    ({ file: path, line, severity, rule, message }) =>
+      `| ${path ? `${literal(path)}:` : ''}${line} | ${severity} | ${rule} | ${literal(message)} |`,
   );
   const table = rows.length > 0 ? ['', '| Line | Severity | Rule | Finding |', '|---|---|---|---|', ...rows] : [];
   return {
     outputs: { result, reason },
     log: reason,
     summary: [`## Changelog lint ${result}`, '', literal(reason), ...table].join('\n'),
-    problems: findings.map(({ file: own = file, rule, line, message, severity }) => ({
-      file: own,
+    problems: findings.map(({ file: path = file, rule, line, message, severity }) => ({
+      file: path,
       line,
       severity,
       message: `${rule}: ${message}`,

@@ -12,10 +12,10 @@ function isSameVersion({ version: a }: Label, { version: b }: Label): boolean {
 
 /** Under `2.1`, accepts `2.0` and a bare `1.9`, and rejects `7.4`. Any three numbers may follow three. */
 function isNumberedLike(parent: Label, label: Label): boolean {
-  const [own, above] = [numbersOf(label.version), numbersOf(parent.version)];
-  const isAsLong = own.length === above.length;
-  const isMajorBefore = label.rest === '' && (own[0] ?? 0) + 1 === above[0];
-  return own[0] === above[0] || (isAsLong && (isMajorBefore || own.length > 2));
+  const [below, above] = [numbersOf(label.version), numbersOf(parent.version)];
+  const isAsLong = below.length === above.length;
+  const isMajorBefore = label.rest === '' && (below[0] ?? 0) + 1 === above[0];
+  return below[0] === above[0] || (isAsLong && (isMajorBefore || below.length > 2));
 }
 
 /** Whether a deeper heading looks like the section's own. Under `# 2.1.0`, `## 2.0.1` does and `## Node 20.1` does not. */

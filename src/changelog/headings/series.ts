@@ -29,13 +29,13 @@ function holdsItsFirstVersion({ heading, label }: Labelled, candidates: Labelled
 
 /** `## 1.2` or `# Version 2` above deeper headings that start its sections. */
 export function headsSeries(candidates: Labelled[], index: number, lines: string[]): boolean {
-  const own = candidates[index];
+  const upper = candidates[index];
   const next = candidates[index + 1];
-  if (!own || !next) return false;
-  const isFileTitle = index === 0 && FILE_TITLE.test(own.label.rest);
-  if (!isFileTitle && next.heading.level <= own.heading.level) return false;
-  if (isYear(own.label)) return true;
-  if (!belongsTo(own.label, next.label) || isDated(own.label)) return false;
-  if (isFileTitle || /change ?log/i.test(own.heading.text)) return true;
-  return !hasEntriesBetween(own, next, lines) || holdsItsFirstVersion(own, candidates, index);
+  if (!upper || !next) return false;
+  const isFileTitle = index === 0 && FILE_TITLE.test(upper.label.rest);
+  if (!isFileTitle && next.heading.level <= upper.heading.level) return false;
+  if (isYear(upper.label)) return true;
+  if (!belongsTo(upper.label, next.label) || isDated(upper.label)) return false;
+  if (isFileTitle || /change ?log/i.test(upper.heading.text)) return true;
+  return !hasEntriesBetween(upper, next, lines) || holdsItsFirstVersion(upper, candidates, index);
 }

@@ -47,11 +47,11 @@ export function rangeOf({ kind, version, rest }: Label): Range | undefined {
  * 1.3.1 nor 1.3.0-rc.1, which may have come out at any time.
  */
 function countsThrough({ ends }: Range, version: string): boolean {
-  const [first = [], last = [], own = []] = [...ends, version].map((text) => versionKey(text).split(/[. ]/));
+  const [first = [], last = [], asked = []] = [...ends, version].map((text) => versionKey(text).split(/[. ]/));
   const counted = first.findIndex((part, index) => part !== last[index]);
   const fixed = (parts: string[]): string => parts.toSpliced(counted, 1).join('.');
-  if (counted < 0 || fixed(first) !== fixed(last) || fixed(first) !== fixed(own)) return false;
-  return (Number(own[counted]) - Number(first[counted])) * (Number(last[counted]) - Number(own[counted])) > 0;
+  if (counted < 0 || fixed(first) !== fixed(last) || fixed(first) !== fixed(asked)) return false;
+  return (Number(asked[counted]) - Number(first[counted])) * (Number(last[counted]) - Number(asked[counted])) > 0;
 }
 
 /** Whether the heading stands for this version beside its own: in a list, struck out, in a range, or with the stage in its remark. */

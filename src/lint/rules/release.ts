@@ -3,18 +3,18 @@ import { matchingSections } from '../../changelog/lookup.js';
 import { isStaging } from '../../changelog/outline.js';
 import { hasEntries } from '../../changelog/parts.js';
 import { looksUnfinished, WORKING_SUFFIX } from '../../changelog/unfinished.js';
-import { isBackport } from '../order-excuses.js';
+import { isBackport } from '../order-exceptions.js';
 import type { LintChangelog, LintRelease, Report, Rule } from '../rule.js';
 
 function readiness({ releases, oldestFirst, outline }: LintChangelog, tag: string): Report[] {
   const ordered = oldestFirst ? releases.toReversed() : releases;
   const [section] = matchingSections(outline, tag);
-  const own = ordered.find(({ line }) => line - 1 === section?.heading.line);
-  if (!own)
+  const asked = ordered.find(({ line }) => line - 1 === section?.heading.line);
+  if (!asked)
     return [
       { line: ordered[0]?.line ?? 1, message: `There is no section for ${tag}. Add one, or run "tidings prepare".` },
     ];
-  const above = ordered.slice(0, ordered.indexOf(own)).filter(({ name }) => name === own.name);
+  const above = ordered.slice(0, ordered.indexOf(asked)).filter(({ name }) => name === asked.name);
   const newer = above.find(({ pending }) => !pending);
   const holdsChanges = ({ line }: LintRelease): boolean =>
     outline.sections.some(
@@ -22,17 +22,20 @@ function readiness({ releases, oldestFirst, outline }: LintChangelog, tag: strin
     );
   const waiting = newer ? undefined : above.find(holdsChanges);
   return [
-    (own.pending || (section && looksUnfinished(outline, section) && !WORKING_SUFFIX.test(tag))) && {
-      line: own.line,
-      message: `${own.version} is still marked as unreleased. Give it its date.`,
+    (asked.pending || (section && looksUnfinished(outline, section) && !WORKING_SUFFIX.test(tag))) && {
+      line: asked.line,
+      message: `${asked.version} is still marked as unreleased. Give it its date.`,
     },
-    own.empty && { line: own.line, message: `${own.version} has no notes. Say what changed.` },
+    asked.empty && { line: asked.line, message: `${asked.version} has no notes. Say what changed.` },
     newer &&
-      !isBackport(own, newer) && {
+      !isBackport(asked, newer) && {
         line: newer.line,
-        message: `The newest release is ${newer.version}, not ${own.version}. Check the version.`,
+        message: `The newest release is ${newer.version}, not ${asked.version}. Check the version.`,
       },
-    waiting && { line: waiting.line, message: `These changes would be left out of ${own.version}. Move them into it.` },
+    waiting && {
+      line: waiting.line,
+      message: `These changes would be left out of ${asked.version}. Move them into it.`,
+    },
   ].flatMap((report) => report || []);
 }
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../../text/words.js';
 import { compareVersions, numbersOf, versionKey } from '../../versions/compare.js';
-import { mayBeNewer } from '../order-excuses.js';
+import { mayBeNewer } from '../order-exceptions.js';
 import type { LintRelease, Report, Rule } from '../rule.js';
 
 /** Each package of a shared changelog has its own line of versions. */
@@ -12,7 +12,9 @@ export const versionRepetition: Rule = {
   name: 'version-repetition',
   check: ({ releases }) =>
     byPackage(releases)
-      .flatMap((own) => [...groupBy(own, ({ version, range }) => range?.join(' ') ?? versionKey(version)).values()])
+      .flatMap((ofOnePackage) => [
+        ...groupBy(ofOnePackage, ({ version, range }) => range?.join(' ') ?? versionKey(version)).values(),
+      ])
       .flatMap(([first, ...later]) =>
         later.map(({ line, version }) => ({
           line,
@@ -30,7 +32,7 @@ function disorder(
   releases: LintRelease[],
   oldestFirst: boolean,
   compare: typeof compareVersions,
-  excuses = mayBeNewer,
+  isAllowed = mayBeNewer,
 ): Report[] {
   const reports: Report[] = [];
   let newer: LintRelease | undefined;
@@ -46,7 +48,7 @@ function disorder(
         reports.push({ line, message: `${version} is not ${oldestFirst ? 'last' : 'first'}. Move it there.` });
       continue;
     }
-    if (newer && compare(version, newer.version) > 0 && !excuses(newer, release, releases)) {
+    if (newer && compare(version, newer.version) > 0 && !isAllowed(newer, release, releases)) {
       const message = `${version} is higher than ${newer.version} on line ${newer.line}. Reorder them, or correct a version or date.`;
       reports.push({ line, message });
     }
@@ -59,9 +61,9 @@ function disorder(
 export const versionOrder: Rule = {
   name: 'version-order',
   check: ({ releases, oldestFirst }) =>
-    byPackage(oldestFirst ? releases.toReversed() : releases).flatMap((own) => {
-      const usual = disorder(own, oldestFirst, compareVersions);
-      const decimal = usual.length > 0 ? disorder(own, oldestFirst, compareAsDecimals) : usual;
+    byPackage(oldestFirst ? releases.toReversed() : releases).flatMap((ofOnePackage) => {
+      const usual = disorder(ofOnePackage, oldestFirst, compareVersions);
+      const decimal = usual.length > 0 ? disorder(ofOnePackage, oldestFirst, compareAsDecimals) : usual;
       return decimal.length < usual.length ? decimal : usual;
     }),
 };

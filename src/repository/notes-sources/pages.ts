@@ -77,9 +77,9 @@ async function ownPages(pkg: Package): Promise<Page[]> {
   const { repository, base, knownByNotes } = pkg;
   const here = pagesAt(repository, base);
   const isOwn = ({ name }: Page): boolean => name !== undefined && isOwnName(pkg, name);
-  const own = here.filter((page) => (page.name === undefined ? !knownByNotes : isOwn(page)));
+  const named = here.filter((page) => (page.name === undefined ? !knownByNotes : isOwn(page)));
   const atTop = base ? pagesAt(repository, '').filter(isOwn) : [];
-  return [...(own.length === 0 && (await shareProjectName(pkg, here)) ? here : own), ...atTop];
+  return [...(named.length === 0 && (await shareProjectName(pkg, here)) ? here : named), ...atTop];
 }
 
 function rank({ path, version, kind }: Page): number[] {

@@ -26,8 +26,8 @@ function pagesOf(root: string, template: string): Page[] {
     .join('*');
   return globSync(pattern, { cwd: root, dot: true, followSymbolicLinks: false }).flatMap((path) => {
     const { version, major, minor } = new RegExp(`^${source}$`).exec(path)?.groups ?? {};
-    const own = version ?? [major, minor].filter(Boolean).join('.');
-    return own ? { path, version: own, isSeries: false } : [];
+    const named = version ?? [major, minor].filter(Boolean).join('.');
+    return named ? { path, version: named, isSeries: false } : [];
   });
 }
 

@@ -15,11 +15,11 @@ export async function laterNotes(
   return (await notesFilesOf(pkg)).flatMap((source) => {
     const { outline } = source;
     const titled = (section: Section): string[] => {
-      const own = selectedNotes(outline, section, subsection);
+      const notes = selectedNotes(outline, section, subsection);
       const heading = section.wholePage
         ? outline.markup.heading(section.label.version, 1)
         : headingLines(outline, section);
-      return subsection && own === '' ? [] : [[...heading, '', own].join('\n').trimEnd()];
+      return subsection && notes === '' ? [] : [[...heading, '', notes].join('\n').trimEnd()];
     };
     const later = sectionsSince(outline, since, upTo?.section).filter((section) => outline.sections.includes(section));
     const text = later.flatMap(titled).join('\n\n');

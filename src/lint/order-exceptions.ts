@@ -52,8 +52,8 @@ function continuesOlderSeries(lower: LintRelease, higher: LintRelease, all: Lint
  */
 function suffixAllows(lower: LintRelease, higher: LintRelease): boolean {
   const versions = [lower.version, higher.version];
-  const [own, other] = versions.map((version) => numbersOf(version).join('.'));
-  if (own !== other) return versions.some(isPrerelease) && cameLater(lower, higher) !== false;
+  const [numbers, other] = versions.map((version) => numbersOf(version).join('.'));
+  if (numbers !== other) return versions.some(isPrerelease) && cameLater(lower, higher) !== false;
   return cameLater(lower, higher) ?? !versions.some((version) => PRERELEASE_WORD.test(version));
 }
 
