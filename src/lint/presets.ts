@@ -7,12 +7,27 @@ import { dateFormat, dateInvalid } from './rules/dates.js';
 import { missedRelease } from './rules/missed-release.js';
 import { subsectionEmpty, subsectionNaming, subsectionOrder, subsectionRepetition } from './rules/subsections.js';
 import { undefinedLink } from './rules/undefined-link.js';
-import { strictVersionOrder, versionEmpty, versionOrder, versionRepetition } from './rules/versions.js';
+import {
+  strictVersionOrder,
+  strictVersionRepetition,
+  versionEmpty,
+  versionOrder,
+  versionRepetition,
+} from './rules/versions.js';
 
 export const CHANGELOG_LINT = 'changelog-lint';
 
-const STRUCTURE = [versionRepetition, versionEmpty, subsectionEmpty, subsectionRepetition];
-const DEFAULT = [...STRUCTURE, versionOrder, dateInvalid, conflictMarker, unclosedBlock, undefinedLink, missedRelease];
+const STRUCTURE = [versionEmpty, subsectionEmpty, subsectionRepetition];
+const DEFAULT = [
+  ...STRUCTURE,
+  versionRepetition,
+  versionOrder,
+  dateInvalid,
+  conflictMarker,
+  unclosedBlock,
+  undefinedLink,
+  missedRelease,
+];
 const ALL = [...DEFAULT, subsectionNaming, subsectionOrder, dateFormat];
 
 const PRESETS = new Map<string, Rule[]>([
@@ -20,7 +35,13 @@ const PRESETS = new Map<string, Rule[]>([
   ['keep-a-changelog', ALL],
   [
     CHANGELOG_LINT,
-    [...STRUCTURE, strictVersionOrder, subsectionNaming, { ...subsectionOrder, arguments: [] }].map((rule) => ({
+    [
+      ...STRUCTURE,
+      strictVersionRepetition,
+      strictVersionOrder,
+      subsectionNaming,
+      { ...subsectionOrder, arguments: [] },
+    ].map((rule) => ({
       ...rule,
       severity: 'error',
     })),

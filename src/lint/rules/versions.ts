@@ -1,5 +1,5 @@
 import { groupBy } from '../../text/words.js';
-import { compareVersions, numbersOf, versionKey } from '../../versions/compare.js';
+import { compareVersions, numbersOf, UNRELEASED, versionKey } from '../../versions/compare.js';
 import { mayBeNewer } from '../order-exceptions.js';
 import type { LintRelease, Report, Rule } from '../rule.js';
 
@@ -8,19 +8,26 @@ function byPackage(releases: LintRelease[]): LintRelease[][] {
   return [...groupBy(releases, ({ name }) => name?.toLowerCase()).values()];
 }
 
+/** An empty Unreleased heading that a release tool has pushed down hides nothing, wherever it stands. */
+function withoutEmptyUnreleased(releases: LintRelease[]): LintRelease[] {
+  return releases.filter(({ version, empty }) => !(empty && version === UNRELEASED));
+}
+
+function repetitions(releases: LintRelease[]): Report[] {
+  const keyOf = ({ version, range }: LintRelease): string => range?.join(' ') ?? versionKey(version);
+  return byPackage(releases)
+    .flatMap((ofOnePackage) => [...groupBy(ofOnePackage, keyOf).values()])
+    .flatMap(([first, ...later]) =>
+      later.map(({ line, version }) => ({
+        line,
+        message: `${version} is already on line ${first?.line}. Merge the two, or correct the version.`,
+      })),
+    );
+}
+
 export const versionRepetition: Rule = {
   name: 'version-repetition',
-  check: ({ releases }) =>
-    byPackage(releases)
-      .flatMap((ofOnePackage) => [
-        ...groupBy(ofOnePackage, ({ version, range }) => range?.join(' ') ?? versionKey(version)).values(),
-      ])
-      .flatMap(([first, ...later]) =>
-        later.map(({ line, version }) => ({
-          line,
-          message: `${version} is already on line ${first?.line}. Merge the two, or correct the version.`,
-        })),
-      ),
+  check: ({ releases }) => repetitions(withoutEmptyUnreleased(releases)),
 };
 
 /** Perl's 0.5 comes after 0.45. */
@@ -61,7 +68,7 @@ function disorder(
 export const versionOrder: Rule = {
   name: 'version-order',
   check: ({ releases, oldestFirst }) =>
-    byPackage(oldestFirst ? releases.toReversed() : releases).flatMap((ofOnePackage) => {
+    byPackage(withoutEmptyUnreleased(oldestFirst ? releases.toReversed() : releases)).flatMap((ofOnePackage) => {
       const usual = disorder(ofOnePackage, oldestFirst, compareVersions);
       const decimal = usual.length > 0 ? disorder(ofOnePackage, oldestFirst, compareAsDecimals) : usual;
       return decimal.length < usual.length ? decimal : usual;
@@ -81,4 +88,10 @@ export const versionEmpty: Rule = {
 export const strictVersionOrder: Rule = {
   name: versionOrder.name,
   check: ({ releases }) => disorder(releases, false, compareVersions, () => false),
+};
+
+/** changelog-lint's meaning: a second Unreleased counts even when it is empty. */
+export const strictVersionRepetition: Rule = {
+  name: versionRepetition.name,
+  check: ({ releases }) => repetitions(releases),
 };
