@@ -1,78 +1,82 @@
-// Builds dist/. With --check, builds elsewhere and fails if dist/ differs.
+// Builds dist/. With --check, it writes nothing there, and fails if dist/ is not what the source gives.
+//
+//   dist/core/                   Tidings' own code, from one call of ncc, with a chunk for each `import()`
+//   dist/core/packages/          each dependency, from one call of ncc each. Node reads it when its importer runs
+//   dist/{action,cli,library}/   the entry points, which only lead into core/
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix, relative, resolve, sep } from 'node:path';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import ncc from '@vercel/ncc';
-import { transformSync } from 'esbuild';
-import { entryFiles, writeCoreEntry } from './entries.js';
-import { licenceNotices } from './licences.js';
+import { declarations } from './declarations.js';
+import { importedPackages, licenceNotices } from './dependencies.js';
+import { checkDist, writeDist } from './dist.js';
+import { coreEntry, entryPoints } from './entry-points.js';
 import { settingsJsonSchema } from './settings-schema.js';
-import { withSharedModules } from './share.js';
-import { slimDependencies } from './slim.js';
 
 const COMPILED = '.build/js';
 
 function compile() {
+  const tsc = (...flags) =>
+    execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' });
   rmSync(COMPILED, { recursive: true, force: true });
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+  // The types keep their comments, which editors show. In the code they would only add to the download.
+  tsc('--emitDeclarationOnly');
+  tsc('--declaration', 'false', '--removeComments', '--noCheck');
 }
 
-// ncc minifies only the entry, not the chunks that load on demand.
-function minified(file, source) {
-  return file.endsWith('.js')
-    ? transformSync(String(source), { minify: true, target: 'node20', legalComments: 'none' }).code
-    : source;
+/** One call of ncc. It gives the files as [path in dist/, text]. What `externals` names is left to `require`. */
+async function bundle(entry, folder, filename, externals) {
+  // CommonJS, since `require` loads on demand and is synchronous. ncc keeps the functions' names when it minifies.
+  const options = { filename, externals, esm: false, minify: true, target: 'es2022', cache: false, quiet: true };
+  const { code, assets } = await ncc(entry, options);
+  const files = Object.entries({ ...assets, [filename]: { source: code } });
+  return files.map(([file, { source }]) => [`${folder}/${file}`, source]);
 }
 
-async function bundleCore() {
-  const entry = writeCoreEntry(COMPILED);
-  // The target concerns only the bundler's own wrappers. V8 compiles the older kind in one pass, not two.
-  const options = { esm: false, quiet: true, cache: false, assetBuilds: false, target: 'es5', filename: 'index.js' };
-  const { code, assets } = await ncc(resolve(entry), options);
-  const files = { ...assets, 'index.js': { source: code }, 'licenses.txt': { source: licenceNotices(entry) } };
-  return withSharedModules(Object.entries(files).map(([file, { source }]) => [`core/${file}`, minified(file, source)]));
+/** `semver/functions/inc.js` is bundled as `semver-functions-inc.js`. */
+function fileOf(name) {
+  return `${name.replace(/^@|\.m?js$/g, '').replaceAll('/', '-')}.js`;
 }
 
-/** The declarations that the library's entry leads to. */
-function declarations() {
-  const found = new Map();
-  const queue = new Set(['index.d.ts']);
-  for (const file of queue) {
-    const text = readFileSync(join(COMPILED, file), 'utf8');
-    found.set(`library/types/${file}`, text);
-    for (const [, target] of text.matchAll(/(?:from |import\()['"]([^'"]+)['"]/g)) {
-      if (!target.startsWith('.')) throw new Error(`${file} exposes the types of ${target}, which users do not have.`);
-      queue.add(posix.join(posix.dirname(file), target).replace(/\.js$/, '.d.ts'));
-    }
-  }
-  return found;
+/**
+ * `@actions/core` imports a whole HTTP client for OIDC tokens, which Tidings never asks for. ncc leaves out a package's
+ * unused modules only if its package.json allows that, so it is given a copy that does. The code is not changed.
+ */
+function allowLeavingOutUnusedModules(name) {
+  const copy = join(COMPILED, 'node_modules', name);
+  cpSync(join('node_modules', name), copy, { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(copy, 'package.json'), 'utf8'));
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, sideEffects: false }));
 }
 
-function staleFiles(files) {
-  const entries = existsSync('dist') ? readdirSync('dist', { recursive: true, withFileTypes: true }) : [];
-  const present = entries
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative('dist', join(entry.parentPath, entry.name)).replaceAll(sep, '/'));
-  const isCurrent = (file) =>
-    present.includes(file) && files.has(file) && readFileSync(join('dist', file)).equals(Buffer.from(files.get(file)));
-  return [...new Set([...present, ...files.keys()])].filter((file) => !isCurrent(file));
+function bundleCore(entry, packages) {
+  // Under "type": "module", a default import would be all that the package's file exports, and not its default.
+  writeFileSync(join(COMPILED, 'package.json'), '{}');
+  const externals = Object.fromEntries(packages.map((name) => [name, `./packages/${fileOf(name)}`]));
+  return bundle(entry, 'core', 'index.js', externals);
+}
+
+function bundlePackage(name) {
+  // `@actions/github` imports undici too, and one copy serves both. A test checks that the lock file has only one.
+  return bundle(fileURLToPath(import.meta.resolve(name)), 'core/packages', fileOf(name), { undici: './undici.js' });
 }
 
 compile();
-await slimDependencies(COMPILED);
-const files = declarations();
-files.set('tidings.schema.json', await settingsJsonSchema(COMPILED));
-for (const [file, content] of [...(await bundleCore()), ...entryFiles(COMPILED)]) files.set(file, content);
+const entry = resolve(COMPILED, 'core.cjs');
+writeFileSync(entry, coreEntry(COMPILED));
+// `@actions/core` stays in the core, where ncc can see which of its parts are used.
+allowLeavingOutUnusedModules('@actions/core');
+const packages = importedPackages(entry).filter((name) => name !== '@actions/core');
 
-if (process.argv.includes('--check')) {
-  const stale = staleFiles(files);
-  if (stale.length > 0)
-    console.error(`dist/ does not match the source (${stale.slice(0, 5).join(', ')}). Run "npm run bundle".`);
-  process.exitCode = stale.length > 0 ? 1 : 0;
-} else {
-  rmSync('dist', { recursive: true, force: true });
-  for (const [file, content] of files) {
-    mkdirSync(dirname(join('dist', file)), { recursive: true });
-    writeFileSync(join('dist', file), content, { mode: file === 'cli/index.js' ? 0o755 : 0o644 });
-  }
-}
+const files = [
+  ...entryPoints(COMPILED),
+  ...declarations(COMPILED),
+  ['tidings.schema.json', await settingsJsonSchema(COMPILED)],
+  ['core/licenses.txt', licenceNotices(entry)],
+  ...(await bundleCore(entry, packages)),
+];
+for (const name of packages) files.push(...(await bundlePackage(name)));
+
+if (process.argv.includes('--check')) checkDist(new Map(files));
+else writeDist(new Map(files));

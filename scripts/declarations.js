@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+
+/** The type declarations that the library's entry leads to, as [path in dist/, text]. */
+export function declarations(compiled) {
+  const found = [];
+  const queue = new Set(['index.d.ts']);
+  for (const file of queue) {
+    const text = readFileSync(join(compiled, file), 'utf8');
+    found.push([`library/types/${file}`, text]);
+    for (const [, target] of text.matchAll(/(?:from |import\()['"]([^'"]+)['"]/g)) {
+      if (!target.startsWith('.')) throw new Error(`${file} exposes the types of ${target}, which users do not have.`);
+      queue.add(posix.join(posix.dirname(file), target).replace(/\.js$/, '.d.ts'));
+    }
+  }
+  return found;
+}
