@@ -4,19 +4,14 @@
 #   scripts/windows.sh node dist/cli/index.js notes 'docs\CHANGELOG.md'
 #
 # WINDOWS_GIT names a folder that holds a git.exe, such as Git for Windows' "cmd". Without it there is no git.
-set -euo pipefail
 [ $# -gt 0 ] || { echo "Usage: scripts/windows.sh COMMAND..." >&2; exit 2; }
-mkdir -p "${TIDINGS_TOOLS:-.tools}/windows/bin"
-kit=$(cd "${TIDINGS_TOOLS:-.tools}/windows" && pwd)
+source "$(dirname "$0")/../.ci/helpers.sh"
+kit=$tools/windows
+mkdir -p "$kit/bin"
 
-if ! command -v wine >/dev/null; then
-  as_root=$([ "$(id -u)" = 0 ] || echo sudo)
-  $as_root apt-get update -qq
-  $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends wine wine64 >/dev/null
-fi
+has wine || from_debian wine wine64
 # Node 24 does not start under Wine 8.
-[ -f "$kit/node/node.exe" ] ||
-  micromamba create --yes --quiet --no-deps --override-channels --channel conda-forge --platform win-64 --prefix "$kit/node" nodejs=20
+[ -f "$kit/node/node.exe" ] || from_conda windows/node --no-deps --platform win-64 nodejs=20
 
 export WINEPREFIX=$kit/prefix WINEDEBUG=-all LANG=C.UTF-8 WINDOWS_KIT=$kit
 # Keeps Wine from offering to download .NET and a browser, and from waiting in its debugger.

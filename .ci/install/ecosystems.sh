@@ -1,25 +1,18 @@
 #!/usr/bin/env bash
 # Each ecosystem's own tool judges a cut release. The machine's own are used, and the rest come from conda-forge.
-set -euo pipefail
+source "$(dirname "$0")/../helpers.sh"
 
-mkdir -p "${TIDINGS_TOOLS:-.tools}/bin"
-tools=$(cd "${TIDINGS_TOOLS:-.tools}" && pwd)
-home="$tools/ecosystems"
 declare -A package_of=([pnpm]=pnpm [uv]=uv [bundle]=ruby [cargo]=rust [mvn]=maven)
-
-missing=()
+programs=() packages=()
 for program in "${!package_of[@]}"; do
-  [ -x "$tools/bin/$program" ] || command -v "$program" >/dev/null || missing+=("$program")
+  has "$program" || { programs+=("$program") && packages+=("${package_of[$program]}"); }
 done
-[ ${#missing[@]} = 0 ] && exit
-
-packages=()
-for program in "${missing[@]}"; do packages+=("${package_of[$program]}"); done
-action=$([ -d "$home/conda-meta" ] && echo install || echo create)
-micromamba "$action" --yes --quiet --prefix "$home" --override-channels --channel conda-forge "${packages[@]}"
+[ ${#programs[@]} = 0 ] && exit
+from_conda ecosystems "${packages[@]}"
 
 # A wrapper, not a link: pnpm needs the Node that came with it, and Maven its Java.
-for program in "${missing[@]}"; do
+home=$tools/ecosystems
+for program in "${programs[@]}"; do
   printf '#!/bin/sh\nPATH="%s/bin:$PATH" exec "%s/bin/%s" "$@"\n' "$home" "$home" "$program" >"$tools/bin/$program"
   chmod +x "$tools/bin/$program"
 done

@@ -6,10 +6,13 @@ on:
     inputs:
       version:
         description: A version, major, minor or patch. Computed when empty.
+      pre:
+        description: The name of a prerelease, such as rc.
 permissions:
   contents: write
   pull-requests: write
-concurrency: ship-${{ github.ref }}
+# In one group, a push would cancel a manual run that waits, and its inputs with it.
+concurrency: ship-${{ github.ref }}-${{ github.event_name }}
 jobs:
   ship:
     runs-on: ubuntu-latest
@@ -22,7 +25,7 @@ jobs:
         with:
           path: .tools/action
           persist-credentials: false
-      - uses: actions/setup-node@v6
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
       - run: npm ci
@@ -32,6 +35,7 @@ jobs:
           mode: ship
           branch: main
           version: ${{ inputs.version }}
+          pre: ${{ inputs.pre }}
           feeds: releases.atom
       - name: Move the major tag
         if: ${{ !cancelled() && steps.ship.outputs.prerelease == 'false' }}
