@@ -1,3 +1,5 @@
+import { debugStack } from './debug.js';
+
 export interface Place {
   file?: string;
   line?: number;
@@ -57,8 +59,19 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** The operating system or a server refused something. Any other error that nobody foresaw is a bug. */
+function comesFromOutside(error: unknown): boolean {
+  return error instanceof Error && ('syscall' in error || ('status' in error && 'request' in error));
+}
+
+/** Words any error for the user. A bug says that it is one, so that nobody searches their own files for the cause. */
 export function asTidingsError(error: unknown, file?: string): TidingsError {
   if (error instanceof TidingsError) return error;
+  debugStack(error);
+  if (!comesFromOutside(error)) {
+    const advice = 'Run again with TIDINGS_DEBUG=1 in the environment for the details, and please report them.';
+    return new TidingsError(`This is a bug in Tidings (${String(error)}). ${advice}`, { file });
+  }
   const path = error instanceof Error && 'path' in error ? String(error.path) : undefined;
   return new TidingsError(SYSTEM_CAUSES[errorCode(error) ?? ''] ?? messageOf(error), { file: file ?? path });
 }

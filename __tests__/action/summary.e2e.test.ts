@@ -27,7 +27,7 @@ describe.concurrent('the job summary', () => {
     const { release } = await taggedProject();
     const { summary } = await release({}, 'v1.3.0');
     expect(summary).toContain('There is no section for "v1.3.0"');
-    expect(summary).toMatch(/The tag v1\.3\.0 is taken for one of the repository's root[\s\S]*Notes: +CHANGELOG\.md/);
+    expect(summary).toMatch(/The tag v1\.3\.0 belongs to the repository's root[\s\S]*Notes: +CHANGELOG\.md/);
   });
 
   test.each([

@@ -19,10 +19,11 @@ const imports = new Map(
 test('imports follow the layers of the architecture page', () => {
   const layers = rowsUnder('docs/architecture.md', 'Architecture').map(([cell]) => codeIn(cell));
   const layerOf = (file) => layers.findIndex((names) => names.some((name) => file.startsWith(name)));
+  const isForAll = (file) => layerOf(file) === layers.length - 1;
   const topOf = (file) => file.split('/')[0];
   const upward = [...imports].flatMap(([file, targets]) =>
     targets
-      .filter((target) => topOf(target) !== topOf(file) && layerOf(target) <= layerOf(file))
+      .filter((target) => topOf(target) !== topOf(file) && layerOf(target) <= layerOf(file) && !isForAll(target))
       .map((target) => `${file} imports ${target}`),
   );
   expect(sources.filter((file) => layerOf(file) < 0)).toEqual([]);

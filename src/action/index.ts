@@ -1,7 +1,8 @@
+import { debug, startDebugging } from '../debug.js';
 import { readEvent } from './event.js';
 import { readInputs } from './inputs.js';
 import { chooseMode } from './modes/index.js';
-import { fail, finish } from './runner.js';
+import { fail, finish, reporter } from './runner.js';
 import type { RunContext } from './summaries.js';
 
 async function main(): Promise<void> {
@@ -9,6 +10,7 @@ async function main(): Promise<void> {
   try {
     const event = readEvent();
     const inputs = readInputs();
+    debug('action', `mode ${inputs.mode}, on ${event.name} of ${event.tag ?? event.branch ?? 'no tag or branch'}`);
     context.options = inputs.common;
     context.tag = (inputs.release.tag ?? event.tag)?.replace(/^refs\/tags\//, '');
     const run = await chooseMode(inputs.mode, event);
@@ -18,4 +20,8 @@ async function main(): Promise<void> {
   }
 }
 
+// Node would print the bundle's whole line of code, and set no output.
+process.once('uncaughtException', (error) => void fail(error, {}).finally(() => process.exit(1)));
+
+startDebugging(reporter.info);
 void main();

@@ -2,8 +2,17 @@ import { randomUUID } from 'node:crypto';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { error as annotateError, getInput, info, notice, setOutput, summary, warning } from '@actions/core';
-import { asTidingsError, located, type Problem, type Reporter } from '../errors.js';
+import {
+  error as annotateError,
+  getInput,
+  info,
+  notice,
+  summary,
+  warning,
+  setOutput as writeOutput,
+} from '@actions/core';
+import { debugStack } from '../debug.js';
+import { asTidingsError, located, messageOf, type Problem, type Reporter, TidingsError } from '../errors.js';
 import { forLog } from '../text/redact.js';
 import type { Failure, RunContext } from './summaries.js';
 
@@ -23,7 +32,7 @@ export interface Outputs {
   fragments?: string;
   reason?: string;
   'pull-request'?: number;
-  /** A JSON list with each one's package, version, tag and url. */
+  /** A JSON list, with an object for each release. */
   releases?: string;
 }
 
@@ -58,6 +67,7 @@ function log(text: string): void {
   info(/::|##\[/.test(shown) ? `::stop-commands::${pause}\n${shown}\n::${pause}::` : shown);
 }
 
+/** For an annotation, which `stop-commands` cannot wrap. */
 function inert(text: string): string {
   return safe(text).replaceAll('##[', '## [');
 }
@@ -83,12 +93,32 @@ function showProblems(problems: Problem[], errorsToCome = 0): void {
 
 /** Text that this run has overwritten. It opens the job summary, however the run ends. */
 const overwritten: { title: string; text: string }[] = [];
+const warnings: Problem[] = [];
+const additions: string[] = [];
+
+/** Markdown that stands in the job summary even if the run fails later. */
+export function addToSummary(markdown: string): void {
+  additions.push(markdown);
+}
 
 export const reporter: Reporter = {
   info: log,
   keep: (title, text) => overwritten.push({ title, text }),
-  warn: (message, place) => annotate({ severity: 'warning', message, file: place?.file, line: place?.line }),
+  warn: (message, place) => {
+    const problem: Problem = { severity: 'warning', message, file: place?.file, line: place?.line };
+    warnings.push(problem);
+    annotate(problem);
+  },
 };
+
+/** The toolkit throws a plain Error if the runner's file is missing, which is no bug of ours. */
+function setOutput(name: string, value: unknown): void {
+  try {
+    writeOutput(name, value);
+  } catch (error) {
+    throw new TidingsError(`The output "${name}" cannot be set (${messageOf(error)}). Check GITHUB_OUTPUT.`);
+  }
+}
 
 export function setOutputs({ notes, ...outputs }: Outputs): void {
   for (const [name, value] of Object.entries(outputs)) if (value !== undefined) setOutput(name, value ?? '');
@@ -105,8 +135,9 @@ export function setOutputs({ notes, ...outputs }: Outputs): void {
 /** A summary over the limit would be dropped whole. */
 async function writeSummary(markdown: string | undefined): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return;
-  const old = overwritten.length > 0 ? (await import('./summaries.js')).overwrittenTexts(overwritten) : [];
-  const text = [...old, markdown].filter(Boolean).join('\n\n');
+  const summaries = overwritten.length + warnings.length > 0 ? await import('./summaries.js') : undefined;
+  const old = summaries?.overwrittenTexts(overwritten) ?? [];
+  const text = [...old, ...additions, summaries?.warningList(warnings), markdown].filter(Boolean).join('\n\n');
   if (!text) return;
   const bytes = Buffer.from(safe(text));
   const kept =
@@ -116,7 +147,7 @@ async function writeSummary(markdown: string | undefined): Promise<void> {
   await summary
     .addRaw(kept, true)
     .write()
-    .catch((cause: unknown) => log(`The job summary could not be written: ${asTidingsError(cause).message}`));
+    .catch((cause: unknown) => log(`The job summary could not be written: ${messageOf(cause)}`));
 }
 
 /** Every failure has a summary, and it ends with what Tidings found in the repository. */
@@ -139,6 +170,7 @@ export async function finish(outcome: Outcome, context: RunContext): Promise<voi
 }
 
 export async function fail(cause: unknown, context: RunContext): Promise<void> {
+  if (cause instanceof TidingsError) debugStack(cause);
   const { reason, place, problems, message } = asTidingsError(cause);
   process.exitCode = 1;
   showProblems(problems, 1);
@@ -146,7 +178,7 @@ export async function fail(cause: unknown, context: RunContext): Promise<void> {
   try {
     setOutputs({ result: 'failed', reason: safe(message) });
   } catch {
-    // The outputs' file may be the very thing that failed.
+    // Writing the outputs may be what failed in the first place.
   }
   await writeFailure({ message: safe(message), problems }, context);
 }

@@ -18,7 +18,7 @@ export interface RunContext {
 export interface Failure {
   message: string;
   problems: Problem[];
-  /** The mode's own account of it. */
+  /** The summary that the mode wrote, if it got that far. */
   markdown?: string;
 }
 
@@ -26,12 +26,20 @@ export function overwrittenTexts(texts: { title: string; text: string }[]): stri
   return texts.map(({ title, text }) => `### ${literal(title)}\n\n${fenced(text)}`);
 }
 
-async function ownerAsText(start: Package, tag: string): Promise<string> {
-  const { pkg, why } = await resolveTag(start, tag);
-  return `The tag ${tag} is taken for one of ${placeOf(pkg)}, because ${why}.`;
+function problemList(problems: Problem[]): string {
+  return problems.map((problem) => `- ${literal(located(problem.message, problem))}`).join('\n');
 }
 
-/** What `tidings explain` would say. Whatever stops it is most likely the failure itself, which is told already. */
+export function warningList(warnings: Problem[]): string {
+  return warnings.length > 0 ? `### Warnings\n\n${problemList(warnings)}` : '';
+}
+
+async function ownerAsText(start: Package, tag: string): Promise<string> {
+  const { pkg, why } = await resolveTag(start, tag);
+  return `The tag ${tag} belongs to ${placeOf(pkg)}, because ${why}.`;
+}
+
+/** What `tidings explain` would say. Its errors are dropped: they most likely repeat the run's own failure. */
 async function findings({ options, tag }: RunContext): Promise<string[]> {
   const quietly = { ...options, token: undefined, report: undefined };
   const start = options && (await openPackage(quietly).catch(() => undefined));
@@ -44,7 +52,7 @@ async function findings({ options, tag }: RunContext): Promise<string[]> {
 }
 
 export async function failureSummary({ message, problems, markdown }: Failure, context: RunContext): Promise<string> {
-  const listed = problems.map((problem) => `- ${literal(located(problem.message, problem))}`).join('\n');
+  const listed = problemList(problems);
   const account = markdown ? [markdown] : ['## Tidings failed', ...message.split('\n').map(literal), listed];
   const found = await findings(context);
   const explained = found.length > 0 ? ['### What Tidings found', fenced(found.join('\n\n'))] : [];

@@ -1,7 +1,8 @@
 import { CommanderError } from 'commander';
+import { startDebugging } from '../debug.js';
 import { errorCode } from '../errors.js';
 import { createProgram, withLongFlags } from './program.js';
-import { printFailure } from './terminal.js';
+import { printFailure, tell } from './terminal.js';
 
 async function main(args: string[]): Promise<void> {
   try {
@@ -20,4 +21,11 @@ process.stdout.on('error', (error) => {
   process.exitCode = 1;
 });
 
+// Node would print the bundle's whole line of code.
+process.on('uncaughtException', (error) => {
+  printFailure(error);
+  process.exit(1);
+});
+
+startDebugging(tell);
 void main(process.argv.slice(2));

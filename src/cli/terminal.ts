@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { asTidingsError, located, type Place, type Problem, type Reporter } from '../errors.js';
+import { debugStack } from '../debug.js';
+import { asTidingsError, located, type Place, type Problem, type Reporter, TidingsError } from '../errors.js';
 import { repositoryPath } from '../files/paths.js';
 import type { FileChange } from '../files/plan.js';
 import { forLog } from '../text/redact.js';
@@ -67,6 +68,7 @@ export const reporter: Reporter = {
 };
 
 export function printFailure(error: unknown): void {
+  if (error instanceof TidingsError) debugStack(error);
   const { reason, place, problems } = asTidingsError(error);
   tellProblems([...problems, { ...place, severity: 'error', message: reason }]);
 }

@@ -1,4 +1,5 @@
 import { exec } from '@actions/exec';
+import { debug, withoutPasswords } from '../debug.js';
 import { messageOf, TidingsError } from '../errors.js';
 import { type Environment, environmentFor } from './environment.js';
 
@@ -12,12 +13,11 @@ export class GitError extends TidingsError {
     command: string,
     readonly output: string,
   ) {
-    // A remote's address may hold a password.
-    super(`git ${command} failed: ${output.replace(/:\/\/[^@/\s]+@/g, '://').trim()}`);
+    super(`git ${command} failed: ${withoutPasswords(output).trim()}`);
   }
 }
 
-/** The first word that is no `-c NAME=VALUE`. */
+/** `push` in `-c gc.auto=0 push origin`. */
 function commandIn(args: string[]): string {
   return args[0] === '-c' ? commandIn(args.slice(2)) : (args[0] ?? '');
 }
@@ -26,6 +26,7 @@ function commandIn(args: string[]): string {
 export async function gitBytes(root: string, args: string[], { input, env }: GitOptions = {}): Promise<Buffer> {
   const [out, err]: [Buffer[], Buffer[]] = [[], []];
   const command = commandIn(args);
+  const start = Date.now();
   const code = await exec('git', args, {
     cwd: root,
     silent: true,
@@ -36,6 +37,7 @@ export async function gitBytes(root: string, args: string[], { input, env }: Git
   }).catch((error: unknown) => {
     throw new GitError(command, `${messageOf(error).split('.')[0]}. Install git and put it on the PATH.`);
   });
+  debug('git', `git ${args.join(' ')} (exit ${code}, ${Date.now() - start} ms)`);
   if (code !== 0) throw new GitError(command, Buffer.concat([...err, ...out]).toString());
   return Buffer.concat(out);
 }
@@ -71,7 +73,7 @@ export function currentBranch(root: string): Promise<string | undefined> {
   return tryGit(root, ['branch', '--show-current']).then((name) => name || undefined);
 }
 
-/** The branch that releases come from, as far as this clone can tell. */
+/** What `origin/HEAD` names, or else `main` or `master`, or else the current branch. */
 export async function defaultBranch(root: string): Promise<string | undefined> {
   const named = await tryGit(root, ['symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD']);
   const usual = ['for-each-ref', '--count=1', '--format=%(refname:strip=2)', 'refs/heads/main', 'refs/heads/master'];

@@ -31,7 +31,7 @@ export interface Connection {
 export const RETRIES = 3;
 const LONGEST_WAIT_SECONDS = 15 * 60;
 
-/** For a POST: it may have worked though it failed, so `createOnce` looks before it is repeated. */
+/** A POST that failed may still have worked, so it is repeated only by `createOnce`, which checks first. */
 export const NO_BLIND_RETRY = { retries: 0 };
 
 /** The throttling plugin knows a limit only by its message, though `retry-after` or 429 alone also means one. */
@@ -42,6 +42,15 @@ function recogniseLimits(octokit: Pick<GitHub['octokit'], 'hook'>): void {
     const bare = hasStatus(error, 429) && headers['x-ratelimit-remaining'] !== '0';
     if ((told || bare) && !/secondary rate/i.test(error.message)) error.message += ' (secondary rate limit)';
     throw error;
+  });
+}
+
+/** An answer that states no length can end early with no fault on the connection. Octokit then gives it as text. */
+function recogniseBrokenAnswers(octokit: Pick<GitHub['octokit'], 'hook'>): void {
+  octokit.hook.after('request', ({ status, headers, data }, request) => {
+    const isJson = headers['content-type']?.startsWith('application/json');
+    if (isJson && typeof data === 'string' && status !== 204 && headers['content-length'] === undefined)
+      throw Object.assign(new Error('the answer broke off'), { status: 500, request });
   });
 }
 
@@ -67,7 +76,7 @@ export function connect({ slug, token, apiUrl, serverUrl = GITHUB, report }: Con
     return response;
   };
   const quiet = (): void => {};
-  const octokit = new (Octokit.plugin(recogniseLimits, throttling, retry))({
+  const octokit = new (Octokit.plugin(recogniseBrokenAnswers, recogniseLimits, throttling, retry))({
     auth: token,
     baseUrl,
     userAgent: 'tidings',

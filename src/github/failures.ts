@@ -25,12 +25,12 @@ export function isTooSlow(error: unknown): boolean {
   return hasStatus(error, 502, 504) || (cause instanceof Error && cause.name === 'TimeoutError');
 }
 
-/** Gitea says so with a 409. */
+/** GitHub answers 422 when a release or asset exists already, and Gitea 409. */
 export function isAlreadyThere(error: unknown): boolean {
   return hasStatus(error, 409) || (hasStatus(error, 422) && /already.exists/.test(messageOf(error)));
 }
 
-/** GitHub will not do this one thing, but may well do the next. */
+/** GitHub refuses this one request, as opposed to all of them for a while. */
 export function isRefusal(error: unknown): error is RequestFailure {
   return hasStatus(error, 403, 404, 409, 422) && !/rate limit/i.test(messageOf(error));
 }
@@ -50,7 +50,7 @@ const KNOWN_REFUSALS: [RegExp, string][] = [
     /not permitted to create or approve/i,
     'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, or pass an App or personal token.',
   ],
-  [/was used by an immutable/i, 'That tag name is spent for good. Release under a new version.'],
+  [/was used by an immutable/i, 'That tag name can never be used again. Release under a new version.'],
   [
     /immutable/i,
     'A published immutable release takes no new assets. Upload with "draft: true" and publish in one last job.',
