@@ -53,6 +53,15 @@ const FIRST_WORDS: [Kind, RegExp][] = [
   ['maintenance', /^(?:refactor(?:s|ed|ing)?|clean(?:ed)? ?up|tidy|lint(?:ing)?|reformat(?:ted)?)(?![\p{L}-])/iu],
 ];
 
+/** "Fix" and "add" in some other languages. In Japanese and Korean the verb comes last. */
+const TRANSLATED: [Kind, RegExp][] = [
+  ['fixed', /^(?:修复|修復|修正|исправ|виправ|corrig|correç|arregl|behebe|naprawi)|(?:修正(?:した)?|수정)[.。]?$/iu],
+  [
+    'added',
+    /^(?:新增|添加|增加|добав|додан|ajout|añad|agreg|adicion|aggiun)|(?:追加(?:した)?|추가|hinzugefügt)[.。]?$/iu,
+  ],
+];
+
 export function kindOfFirstWord(text: string): Kind {
-  return FIRST_WORDS.find(([, word]) => word.test(text))?.[0] ?? 'other';
+  return [...FIRST_WORDS, ...TRANSLATED].find(([, word]) => word.test(text))?.[0] ?? 'other';
 }

@@ -25,12 +25,18 @@ export function isBotUpdate({ commits: [first], text }: Change): boolean {
 
 const SUPPORT_SCOPE = /^(?:ci|tests?|docs?|readme|deps(?:-dev)?|lint)$/i;
 
+/** "Update dependencies", "Bump padder from 1.0 to 1.1" or "Add tests for the parser", whatever files they touch. */
+const UPKEEP = [
+  /^(?:update|upgrade|bump)\w* (?:all |the |dev |go |npm )*(?:dep(?:s|endenc(?:y|ies))|lock ?files?)\b/i,
+  /^bump(?:ed)? \S+ (?:from \S+ )?to v?\d/i,
+  /^(?:add|fix|update|improve)\w* (?:(?:the|more|some|missing|failing|flaky|broken|unit) )*(?:tests?|ci|lint(?:er|ing)?|readme|typos?)(?:$|\.| (?:for|in|to|on|errors?|warnings?|issues?)\b)/i,
+];
+
 /** Work that users of the project would not notice. `paths` leaves out the files of other packages. */
 export function isMaintenance(change: Change, paths: string[] = pathsOf(change)): boolean {
   const { kind, scope, text } = change;
   if (kind === 'maintenance' || isBotUpdate(change)) return true;
   if (kind === 'breaking') return false;
-  return (
-    SUPPORT_SCOPE.test(scope ?? '') || (!scope && saysNothing(text)) || (paths.length > 0 && paths.every(isSupportFile))
-  );
+  if (paths.length > 0 && paths.every(isSupportFile)) return true;
+  return scope ? SUPPORT_SCOPE.test(scope) : saysNothing(text) || UPKEEP.some((words) => words.test(text));
 }

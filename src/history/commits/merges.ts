@@ -17,8 +17,9 @@ const PULL_REQUESTS = [
   /^Merge pull request '(?<title>.*)' \(#(?<pull>\d+)\) from (?:\S+:)?(?<branch>\S+) into /,
   // Bitbucket
   /^Merged in (?<branch>\S+) \(pull request #(?<pull>\d+)\)/,
-  // Azure DevOps
-  /^Merged PR (?<pull>\d+): (?<title>.*)/,
+  // Azure DevOps, whose numbers are not written with "#"
+  /^Merged PR \d+: (?<title>.*)/,
+  /^Merge pull request \d+ from (?<branch>\S+) into /,
   // bors and homu
   /^(?:Auto|Rollup) merge of #(?<pull>\d+) - [^:\s]+:(?<branch>[^,\s]+)/,
   /^Merge (?:PR |pull request )?#(?<pull>\d+)(?:: (?<title>.*))?$/,
@@ -33,9 +34,11 @@ export function generatedMerge(message: string): Merge | undefined {
   if (!/^(?:auto |rollup )?merge/i.test(message)) return undefined;
   const { subject, body } = splitMessage(message);
   for (const shape of PULL_REQUESTS) {
-    const { pull, title, source, branch = source } = shape.exec(subject)?.groups ?? {};
+    const found = shape.exec(subject)?.groups;
+    if (!found) continue;
+    const { pull, title, source, branch = source } = found;
     const text = title === undefined ? body.replace(/^\d+: (.*) r=.*/, '$1') : `${title}\n\n${body}`;
-    if (pull) return { message: text, pull: Number(pull), branch };
+    return { message: text, pull: pull ? Number(pull) : undefined, branch };
   }
   const { source, branch = source } = GIT_SUBJECT.exec(subject)?.groups ?? {};
   if (branch === undefined) return undefined;

@@ -57,9 +57,9 @@ export function splitMessage(message: string): { subject: string; body: string }
   return { subject: oneLine(subject.replace(CI_ORDER, '')), body: rest.join('\n').trim() };
 }
 
-/** A name in code, such as `parseInt`, `npm-run` or `index.js`, keeps its spelling. */
+/** A name in code, such as `parseInt`, `npm-run` or `index.js`, or before a colon, keeps its spelling. */
 function asSentence(text: string): string {
-  return /^\p{Ll}+(?:[,:]? |$)/u.test(text) ? capitalise(text) : text;
+  return /^(?:(?:pre|re|de|un|non|auto)-)?\p{Ll}+(?:,? |$)/u.test(text) ? capitalise(text) : text;
 }
 
 /** "Callbacks are gone" and the footer "Pass a promise instead." make one entry. */

@@ -8,7 +8,7 @@ const FILLER = new Set(
   `wip work in progress tmp temp oops minor small little some more few various misc other another again final last quick
   fix fixes fixed fixing fixup bug bugs bugfix bugfixes typo typos update updates updated change changes changed tweak tweaks
   stuff things code file files commit save test tests testing try address addressed apply review comment comments feedback
-  suggestion suggestions from pr merge conflict conflicts resolve add via upload no message a the and it up`.split(
+  suggestion suggestions from pr merge conflict conflicts resolve add via upload no message to be committed initial init first a the and it up`.split(
     /\s+/,
   ),
 );
@@ -22,7 +22,7 @@ const VERSION = /(?<![\p{L}\d.])v?\.?\d+(?:\.\d+)+(?:[-+.]?[a-z]+[.-]?\d*)*/giu;
 const RELEASE_WORD = /^(?:versions?|ver|releases?|released|releasing|bump(?:s|ed|ing)?|publish(?:ed)?|snapshot)$/;
 const AROUND_A_VERSION = new Set(
   `prepare prepared preparing prep preparation for to from the a of and as in new next up update updated updates updating upgrade set change
-  changed increase increased increment incremented number numbers tag tagged cut patch minor major pre dev development iteration
+  changed increase increased increment incremented number numbers tag tagged cut patch minor major pre dev development iteration series cycle first initial
   package packages json app project plugin maven gradle changelog notes ready final start begin back post beta alpha rc candidate`.split(
     /\s+/,
   ),

@@ -1,6 +1,7 @@
 import { withUnixLineEnds } from '../../text/lines.js';
 import { withoutControls } from '../../text/words.js';
 import type { Subject } from './entries.js';
+import { splitMessage } from './message.js';
 import { isVersionText, saysNothing } from './noise.js';
 
 /** What follows a title's name and version: "faster start" in "Widget 1.2.0: faster start". */
@@ -13,7 +14,9 @@ function isTitle(line: string, { version = '', names }: Subject): boolean {
 }
 
 /** An annotated tag's message as notes, without its title. Undefined where it says no more than the version. */
-export function notesInTagMessage(message: string, subject: Subject): string | undefined {
+export function notesInTagMessage(message: string, subject: Subject, commitMessage = ''): string | undefined {
+  // Actions that tag each push copy the last commit's subject, which is one change of several.
+  if (message === splitMessage(commitMessage).subject) return undefined;
   const lines = withoutControls(withUnixLineEnds(message))
     .replace(/^Signed-off-by: .*/gim, '')
     .trim()

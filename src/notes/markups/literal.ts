@@ -1,11 +1,14 @@
 import { escapeLineStart } from './escape.js';
 import { codeSpan } from './markdown-syntax.js';
 
+/** Up to the next space, less the punctuation that ends a sentence. */
+const REST_OF_ADDRESS = '(?:[^\\s<>`]*[^\\s<>`.,;:!?)\\]\'"])?';
+
 const SPECIAL = new RegExp(
   [
     '(?<code>(?<!`)`[^`]+`(?!`))',
     // A backslash does not stop GitHub from linking an address or notifying a name. Code does.
-    '(?<linked>(?:\\b(?:https?|ftp)://|\\bwww\\.|\\b(?:mailto|xmpp):)[^\\s<>`]*[^\\s<>`.,;:!?)\\]\'"]|(?<![\\w.+-])[\\w.+-]+@[\\w-]+(?:\\.[\\w-]+)*\\.[a-z]+\\b|(?<![a-z\\d])@[\\w-](?:[\\w./@-]*\\w)?)',
+    `(?<linked>(?<![a-z\\d])(?:[a-z\\d][\\w.+-]*)?(?:@(?=[\\w-])|://|www\\.)${REST_OF_ADDRESS})`,
     '(?<![\\w&/])#(?<issue>\\d+)\\b',
     '(?<harmless>(?<=[\\p{L}\\p{N}])_+(?=[\\p{L}\\p{N}]))',
     '[_*`~\\\\<[\\]]|&(?=#?\\w+;)|\\$(?=.*\\$)|(?<=\\$.*)\\$',

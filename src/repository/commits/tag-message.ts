@@ -1,5 +1,5 @@
 import { debug } from '../../debug.js';
-import { tryGit } from '../../git/run.js';
+import { readCommits } from '../../git/log.js';
 import { fetchTagObject, readTagMessage } from '../../git/tag-object.js';
 import { notesInTagMessage } from '../../history/commits/tag-message.js';
 import type { TagOwner } from '../tag-to-package.js';
@@ -19,10 +19,8 @@ export async function tagMessageNotes(owner: TagOwner, tag: string): Promise<str
   if (!(await tagCommits(owner.pkg.repository)).has(tag)) return undefined;
   const tagged = await taggedCommit(owner, tag);
   const message = await messageOf(tagged);
-  const notes = message && notesInTagMessage(message, tagged.subject);
+  const [commit] = message ? await readCommits(owner.pkg.root, { tips: [tagged.commit], most: 1 }) : [];
+  const notes = message ? notesInTagMessage(message, tagged.subject, commit?.message) : undefined;
   debug('history', `${tag} has ${notes ? 'notes in its message' : 'no message that says more than the version'}.`);
-  if (!notes) return undefined;
-  // Actions that tag each push copy the last commit's message, which is one change of several.
-  const copied = await tryGit(owner.pkg.root, ['cat-file', 'commit', tagged.commit]);
-  return message.includes('\n') || !copied?.includes(`\n\n${message}`) ? notes : undefined;
+  return notes;
 }
