@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { project, repository } from '../support/project.js';
 
@@ -58,18 +59,45 @@ export function largeTree(count) {
   return tree;
 }
 
-/** An npm workspace in which each package has a fragment, and requires the one before it. */
-export function workspace(count) {
+/** An npm workspace in which each package requires the one before it, and has the change that `fragmentOf` gives. */
+function chainOfPackages(count, fragmentOf, more) {
   const member = (n) => {
     const manifest = { name: `p${n}`, version: '1.0.0', dependencies: n > 0 ? { [`p${n - 1}`]: '^1.0.0' } : {} };
     return [
       [`packages/p${n}/package.json`, JSON.stringify(manifest, null, 2)],
       [`packages/p${n}/CHANGELOG.md`, FIRST],
-      [`packages/p${n}/changelog.d/added/a.md`, 'Something new.\n'],
+      fragmentOf(n),
     ];
   };
   return repository({
-    'package.json': '{ "private": true, "workspaces": ["packages/*"] }',
+    'package.json': '{ "name": "root", "private": true, "workspaces": ["packages/*"] }',
     ...Object.fromEntries(Array.from({ length: count }, (_, n) => member(n)).flat()),
+    ...more,
   });
+}
+
+export function workspace(count) {
+  return chainOfPackages(count, (n) => [`packages/p${n}/changelog.d/added/a.md`, 'Something new.\n']);
+}
+
+/** The same packages and changes, kept for changesets. Prettier is off, since Tidings runs no formatter either. */
+export function changesetsWorkspace(count) {
+  const changeset = (n) => [`.changeset/c${n}.md`, `---\n"p${n}": minor\n---\n\nSomething new.\n`];
+  return chainOfPackages(count, changeset, { '.changeset/config.json': '{ "baseBranch": "main", "prettier": false }' });
+}
+
+/** Conventional commits and no changelog. Every 200th commit is tagged, from v1.0.0 and v1.1.0 on. */
+export function conventionalHistory(count) {
+  const data = (text) => `data ${text.length}\n${text}\n`;
+  const commit = (n) =>
+    `commit refs/heads/main\nmark :${n}\ncommitter Test <test@example.com> ${1_700_000_000 + n * 3600} +0000\n` +
+    data(`${['feat', 'fix', 'fix', 'docs'][n % 4]}: handle case ${n}`) +
+    `M 644 inline src/${n % 50}.js\n${data(`// ${n}`)}` +
+    (n % 200 === 0 ? `reset refs/tags/v1.${n / 200 - 1}.0\nfrom :${n}\n` : '');
+  const made = project();
+  made.git('init', '--quiet', '--initial-branch=main');
+  const input = Array.from({ length: count }, (_, n) => commit(n + 1)).join('');
+  execFileSync('git', ['fast-import', '--quiet'], { cwd: made.cwd, input });
+  made.git('reset', '--quiet', '--hard');
+  return made;
 }
