@@ -1,37 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { check } from '../../src/index.js';
 import { fakeGitHub } from '../support/fake-github/server.js';
-import { repository } from '../support/project.js';
 import { bumps, TOOL_SAMPLES } from '../support/tool-layouts.js';
+import { branched, everyWay, viaGitHub } from './pull-request.js';
 
 const LOG = '# Changelog\n\n## Unreleased\n\n## 2.0.0\n\n- Second.\n\n## 1.0.0\n\n- First.\n';
 const logWith = (before, text) => ({ 'CHANGELOG.md': LOG.replace(before, `${text}\n\n$&`) });
 const PLAIN = { 'CHANGELOG.md': LOG };
 
-function branched(base, changes, tags = []) {
-  const repo = repository(base);
-  for (const tag of tags) repo.git('tag', tag);
-  repo.git('switch', '--create', 'my-fix');
-  repo.commit(changes);
-  return repo;
-}
-
-function viaGitHub({ cwd }, github, checkedOut, fields) {
-  const { number } = github.pullOf('my-fix', fields);
-  const connection = { token: github.env.GITHUB_TOKEN, apiUrl: github.env.GITHUB_API_URL, repository: github.slug };
-  return check({ cwd, ...connection, pullRequest: { number, checkedOut } });
-}
-
-/** From git, from a depth-1 checkout of the branch, and from one of the base as under pull_request_target. */
 async function reasons(base, changes, tags) {
-  const repo = branched(base, changes, tags);
-  const github = await fakeGitHub({ repository: repo, tags });
-  const results = [
-    await check({ cwd: repo.cwd, base: 'main' }),
-    await viaGitHub(repo.checkout(), github, true),
-    await viaGitHub(repo.checkout(['--depth=1', '--no-tags', '--branch=main']), github, false),
-  ];
-  return [...new Set(results.map(({ reason }) => reason))];
+  return [...new Set((await everyWay(branched(base, changes, tags), tags)).map(({ reason }) => reason))];
 }
 
 describe('git and both kinds of checkout agree', () => {

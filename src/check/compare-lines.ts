@@ -12,7 +12,7 @@ export interface Line {
 /** How a line of one version of a file relates to the other version. */
 export interface ChangedLine<Of extends Line> {
   line: Of;
-  /** `unmatched`: the other version has nothing like it. `moved`: it has it in another section. */
+  /** `unmatched`: the other version has nothing like it. `moved`: it has it in another section, or wrapped otherwise. */
   kind: 'unmatched' | 'moved' | 'reworded';
   /** Its words that the other version's section lacks, less mended typos. */
   extraWords: string[];
@@ -24,6 +24,8 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu;
 const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
 /** With more replaced words than this, a section was rewritten, and looking for typos would take quadratic time. */
 const MOST_TYPOS = 50;
+/** A line with this much in common with another section's is that line, moved and mended. */
+const MENDED_ON_THE_WAY = 0.75;
 
 export function wordsOf(text: string): string[] {
   const spaced = text.toLowerCase().replace(UNSPACED, ' $& ');
@@ -67,23 +69,34 @@ function matcherOf(lines: Line[], others: Line[]): (word: string) => boolean {
   };
 }
 
-function withinSections<Of extends Line>(lines: Of[], others: Of[]): ChangedLine<Of>[] {
+function pairsOf(words: string[]): string[] {
+  return words.slice(1).map((word, index) => `${words[index]} ${word}`);
+}
+
+/** Makes a measure of how much of a line runs the same in `others`, from 0 to 1, wherever their lines break. */
+function overlapWith(others: Line[]): (line: Line) => number {
+  const all = others.flatMap((line) => line.words);
+  const known = new Set([...all, ...pairsOf(all)]);
+  return ({ words }) => {
+    const parts = words.length > 1 ? pairsOf(words) : words;
+    return parts.filter((part) => known.has(part)).length / parts.length;
+  };
+}
+
+/** Says of each line what became of it, given the lines that only the other version has. */
+function classify<Of extends Line>(lines: Of[], others: Of[]): ChangedLine<Of>[] {
+  const overlapOf = overlapWith(others);
   const othersIn = groupBy(others, (line) => line.sectionKey);
   return [...groupBy(lines, (line) => line.sectionKey)].flatMap(([key, group]) => {
     const isMatched = matcherOf(group, othersIn.get(key) ?? []);
     return group.map((line): ChangedLine<Of> => {
+      const overlap = overlapOf(line);
+      if (overlap === 1) return { line, kind: 'moved', extraWords: [] };
       const extraWords = line.words.filter((word) => !isMatched(word));
-      return { line, extraWords, kind: extraWords.length * 2 > line.words.length ? 'unmatched' : 'reworded' };
+      if (extraWords.length * 2 <= line.words.length) return { line, kind: 'reworded', extraWords };
+      return { line, kind: overlap >= MENDED_ON_THE_WAY ? 'moved' : 'unmatched', extraWords };
     });
   });
-}
-
-/** Finds the lines that were rewrapped or mended as they moved: three words in four are still there. */
-function acrossSections<Of extends Line>(changed: ChangedLine<Of>[], others: ChangedLine<Of>[]): ChangedLine<Of>[] {
-  const take = stockOf(others.flatMap(({ kind, extraWords }) => (kind === 'unmatched' ? extraWords : [])));
-  const wasMoved = ({ kind, extraWords }: ChangedLine<Of>): boolean =>
-    kind === 'unmatched' && extraWords.filter(take).length * 4 >= extraWords.length * 3;
-  return changed.map((change) => (wasMoved(change) ? { ...change, kind: 'moved' } : change));
 }
 
 /** The lines that differ between two versions of a file. It counts and never aligns, so it takes linear time. */
@@ -91,17 +104,7 @@ export function compareLines<Of extends Line>(
   before: Of[],
   after: Of[],
 ): { added: ChangedLine<Of>[]; removed: ChangedLine<Of>[] } {
-  const text = ({ words }: Of): string => words.join(' ');
-  const placedText = (line: Of): string => `${line.sectionKey}\n${text(line)}`;
-  const [added, removed] = [beyond(after, before, placedText), beyond(before, after, placedText)];
-  const [written, deleted] = [beyond(added, removed, text), beyond(removed, added, text)];
-  const [edits, otherEdits] = [withinSections(written, deleted), withinSections(deleted, written)];
-  const moved = (all: Of[], edited: Of[]): ChangedLine<Of>[] => {
-    const isEdited = new Set(edited);
-    return all.flatMap((line) => (isEdited.has(line) ? [] : { line, kind: 'moved', extraWords: [] }));
-  };
-  return {
-    added: [...acrossSections(edits, otherEdits), ...moved(added, written)],
-    removed: [...acrossSections(otherEdits, edits), ...moved(removed, deleted)],
-  };
+  const keyOf = ({ sectionKey, words }: Of): string => `${sectionKey}\n${words.join(' ')}`;
+  const [added, removed] = [beyond(after, before, keyOf), beyond(before, after, keyOf)];
+  return { added: classify(added, removed), removed: classify(removed, added) };
 }

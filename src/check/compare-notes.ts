@@ -5,6 +5,7 @@ import { isFiller, isPermanentNote } from '../changelog/placeholders.js';
 import { dateInNotes } from '../changelog/summary.js';
 import { isTrailer } from '../changelog/trailers.js';
 import { looksUnfinished } from '../changelog/unfinished.js';
+import { CONFLICT_MARKER } from '../text/lines.js';
 import { withoutComments } from '../text/words.js';
 import { versionKey } from '../versions/compare.js';
 import { type ChangedLine, compareLines, type Line, wordsOf } from './compare-lines.js';
@@ -44,7 +45,7 @@ export function keyOf(section: Section | undefined): string {
 function structureOf(outline: Outline): Set<number> {
   const structure = new Set(outline.headings.flatMap(({ first, line, last }) => [first, line, last]));
   for (const section of outline.sections) {
-    structure.add(section.heading.line);
+    if (!section.wholePage) structure.add(section.heading.line);
     if (dateInNotes(outline, section)) structure.add(bodyOf(outline, section).start);
   }
   return structure;
@@ -61,7 +62,7 @@ function linesOf(outline: Outline): NotesLine[] {
   return outline.lines.flatMap((text, index) => {
     if (structure.has(index) || outline.hidden[index] === COMMENT || isTrailer(outline, index, true)) return [];
     const section = sectionAt[index];
-    if (isFiller(text) || (section?.label.pending && isPermanentNote([text]))) return [];
+    if (isFiller(text) || CONFLICT_MARKER.test(text) || (section?.label.pending && isPermanentNote([text]))) return [];
     const words = wordsOf(withoutComments(text));
     const sectionKey = (section && keys.get(section)) ?? '';
     return words.length > 0 ? { text, number: index + 1, section, sectionKey, words } : [];

@@ -13,6 +13,7 @@ import { lostTextOf } from './lost-text.js';
 import { newTextOf } from './new-text.js';
 import type { CheckedPackage } from './packages.js';
 import { isRelease } from './release.js';
+import { mayBeFragment } from './stray-files.js';
 import { type TagOf, tagsOfSections } from './tagged.js';
 
 /** How one package's notes differ between the base branch and the merged pull request. Plain data, with no verdict. */
@@ -77,6 +78,12 @@ function sectionsAtStake({ before, after, added, removed, newSections, goneSecti
   ];
 }
 
+/** git removes a folder with its last fragment, and then nothing shows the layout. */
+function withdrawsFragment({ scheme }: CheckedPackage, changes: ChangeSet): boolean {
+  if (scheme) return removedFragments(scheme, changes).length > 0;
+  return changes.files.some(({ path, status }) => status === 'removed' && mayBeFragment(path));
+}
+
 function withdrawsPendingLine({ removed }: ChangedNotes, tagOf: TagOf): boolean {
   return removed.some(({ kind, line }) => kind === 'unmatched' && !tagOf(line.section));
 }
@@ -108,9 +115,7 @@ export async function effectOn(target: CheckedPackage, changes: ChangeSet): Prom
     misplaced: texts.flatMap(({ misplaced }) => misplaced),
     harm: [...notes.flatMap(newDamage), ...losses.flatMap(({ problems }) => problems)],
     isRelease: isRelease(target, changes, notes, tagOf),
-    withdrawsEntry:
-      (scheme !== undefined && removedFragments(scheme, changes).length > 0) ||
-      notes.some((file) => withdrawsPendingLine(file, tagOf)),
+    withdrawsEntry: withdrawsFragment(target, changes) || notes.some((file) => withdrawsPendingLine(file, tagOf)),
     mended: [...mendedFiles(target, changes, notes), ...losses.flatMap(({ archives }) => archives)],
   };
 }

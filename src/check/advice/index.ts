@@ -44,7 +44,7 @@ export async function adviceFor({ lacking }: Verdict, options: AdviceOptions): P
   const { message, pull } = options;
   const [label] = options.skipLabels;
   const steps = await Promise.all(lacking.slice(0, MOST_PACKAGES).map((target) => howToAdd(target, options)));
-  const excuse = lacking.length > 0 ? 'If users will not notice this change' : 'If this is meant to be so';
+  const excuse = lacking.length > 0 ? 'If this change needs no entry' : 'If this is meant to be so';
   return [
     // Packages that take their entries from the title all ask for the same.
     ...new Set(steps.map((step) => step.filter(Boolean).join('\n\n'))),
