@@ -46,10 +46,20 @@ function commitsIn(log: string): Commit[] {
   return commits;
 }
 
-/** The commits of a range with their files, each before its parents. It takes one git process. */
-export async function readCommits(root: string, { tips, excluded = [], most }: Range): Promise<Commit[]> {
+/** What `git log` prints for a range, each commit before its parents. */
+export function logOf(
+  root: string,
+  { tips, excluded = [], most }: Range,
+  flags: string[],
+  paths: string[] = [],
+): Promise<string> {
   const input = [...tips, ...excluded.map((commit) => `^${commit}`), ''].join('\n');
   const limit = most === undefined ? [] : [`--max-count=${most}`];
-  const flags = ['-z', '--date-order', ...limit, ...PLAIN_OUTPUT, ...FILES, FORMAT];
-  return commitsIn(await git(root, ['log', ...flags, '--stdin', '--'], { input }));
+  const args = ['-c', 'core.quotePath=false', 'log', '--date-order', ...limit, ...PLAIN_OUTPUT, ...flags];
+  return git(root, [...args, '--stdin', '--', ...paths], { input });
+}
+
+/** The commits of a range with their files. It takes one git process. */
+export async function readCommits(root: string, range: Range): Promise<Commit[]> {
+  return commitsIn(await logOf(root, range, ['-z', ...FILES, FORMAT]));
 }

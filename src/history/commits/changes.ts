@@ -13,6 +13,8 @@ export interface Change extends Message {
   commits: Commit[];
   /** The merged topic branch that it is a part of, where that merge was opened up. */
   within?: Change;
+  /** What a merge that stands as one change was made of. */
+  parts?: Change[];
 }
 
 function changeOf(commit: Commit, message: string, commits: Commit[], pull?: number): Change {
@@ -30,7 +32,7 @@ function changesOfMerge(commit: Commit, parts: Change[]): Change[] {
   if (parts.length === 0) return [];
   const { message = commit.message, pull, branch } = generatedMerge(commit.message) ?? {};
   const commits = parts.flatMap((part) => part.commits);
-  const whole = changeOf(commit, message, commits, pull);
+  const whole = { ...changeOf(commit, message, commits, pull), parts };
   const pulls = parts.filter((part) => (part.within ?? part).pull !== undefined).length;
   const gathers = pulls > (isLongLived(branch) ? 0 : 1);
   const isTitled =
@@ -39,11 +41,12 @@ function changesOfMerge(commit: Commit, parts: Change[]): Change[] {
     !isVersionText(whole.text) &&
     !generatedMerge(whole.text);
   if (isTitled && !gathers) return [withBreaking(whole, parts)];
-  if (gathers || whole.pull === undefined) return parts;
+  if (gathers) return parts;
   // "Dark mode" is a poor title, and still better than "wip".
   if (whole.text !== '' && !isLongLived(whole.text) && parts.every(({ text }) => saysNothing(text))) return [whole];
-  if (parts.length === 1) return parts.map((part) => ({ ...part, commit, pull: part.pull ?? whole.pull }));
-  return isLongLived(branch) ? parts : parts.map((part) => ({ ...part, within: whole }));
+  if (parts.length === 1 && whole.pull)
+    return parts.map((part) => ({ ...part, commit, pull: part.pull ?? whole.pull }));
+  return isLongLived(branch) || pulls > 0 ? parts : parts.map((part) => ({ ...part, within: whole }));
 }
 
 /** A merge that was squashed or rebased has one parent, and keeps its message. */
