@@ -44,6 +44,14 @@ describe('beside a change of code', () => {
     expect(await verdict(PLAIN, { ...CODE, ...edited(...edits) })).toMatch(expected);
   });
 
+  test("a section of a shared changelog goes by its own package's tags", async () => {
+    const log = (text) => ({ 'CHANGELOG.md': `## cli 2.0.0\n\n- Flags.\n${text}\n## cli 1.0.0\n\n- First.\n` });
+    const repo = branched(log(''), { ...CODE, ...log('- Tracks are saved.\n') }, [...TAGS, 'cli-v1.0.0']);
+    expect(gist(await viaGit(repo))).toMatch('passed: Added text');
+    repo.git('tag', 'cli-v2.0.0', 'main');
+    expect(gist(await viaGit(repo))).toMatch('already tagged as cli-v2.0.0');
+  });
+
   test('damage that the base has too is not held against it', async () => {
     const damage = ['- Places', '<<<<<<< HEAD\n=======\n>>>>>>> main\n$&'];
     expect(await verdict(edited(damage), { ...CODE, ...edited(damage, ENTRY) })).toMatch('passed: Added text');

@@ -1,26 +1,48 @@
+import { isSamePackage } from '../changelog/lookup.js';
 import type { Section } from '../changelog/outline.js';
 import type { ChangeSet } from '../files/change-set.js';
-import type { Package } from '../repository/model.js';
-import { localVersionTags, ownTags } from '../repository/tags/own.js';
-import { tagsByVersion, type VersionTag } from '../versions/tags.js';
+import { localTags } from '../git/tags.js';
+import { remembered } from '../remember.js';
+import type { Package, Repository } from '../repository/model.js';
+import { tagCommits } from '../repository/tags/all.js';
+import { ownTags } from '../repository/tags/own.js';
+import { parseTag, tagsByVersion, type VersionTag } from '../versions/tags.js';
 
 export type TagOf = (section: Section | undefined) => string | undefined;
 
-/** Finds which of these sections are tagged. GitHub is asked for those that the checkout has no tag for. */
-export async function tagsOfSections(pkg: Package, changes: ChangeSet, sections: Section[]): Promise<TagOf> {
-  const versionOf = ({ label }: Section): string | undefined => (label.pending ? undefined : label.version);
-  const versions = [...new Set(sections.flatMap((section) => versionOf(section) ?? []))];
-  const local = versions.length > 0 ? await localVersionTags(pkg) : [];
-  const isLocal = tagsByVersion(local);
-  const [missing, another] = versions.filter((version) => !isLocal(version));
-  let remote: VersionTag[] = [];
-  if (missing && changes.remoteTags) {
-    const likely = another ? [] : ownTags(pkg, [`v${missing}`, missing]).map(({ name }) => name);
-    remote = ownTags(pkg, await changes.remoteTags(likely));
-  }
-  const tagOf = tagsByVersion([...remote, ...local]);
+const tagsInCheckout = remembered(
+  async ({ root, hasGit }: Repository): Promise<string[]> =>
+    hasGit ? (await localTags(root)).map(({ name }) => name) : [],
+);
+
+/** In a changelog that packages share, `## core 1.2.0` goes by core's tags. In `## Widget 1.2.0` the name says nothing. */
+function tagsFor(pkg: Package, names: string[], headingName: string): VersionTag[] {
+  const named = (headingName ? names : []).flatMap((name) => {
+    const parts = parseTag(name);
+    return parts?.name && isSamePackage(parts.name, headingName) ? { ...parts, name } : [];
+  });
+  return named.length > 0 ? named : ownTags(pkg, names);
+}
+
+function lookupIn(pkg: Package, names: string[]): TagOf {
+  const byHeadingName = remembered((_: Package, name: string) => tagsByVersion(tagsFor(pkg, names, name)));
   return (section) => {
-    const version = section && versionOf(section);
-    return version ? tagOf(version)?.name : undefined;
+    if (!section || section.label.pending) return undefined;
+    return byHeadingName(pkg, section.label.name ?? '')(section.label.version)?.name;
   };
+}
+
+/** Finds which of these sections are tagged. For a pull request, GitHub is asked about those that the checkout lacks. */
+export async function tagsOfSections(pkg: Package, { remoteTags }: ChangeSet, sections: Section[]): Promise<TagOf> {
+  const finished = sections.filter(({ label }) => !label.pending);
+  if (finished.length === 0) return () => undefined;
+  if (!remoteTags) return lookupIn(pkg, [...(await tagCommits(pkg.repository)).keys()]);
+  const local = await tagsInCheckout(pkg.repository);
+  const localTagOf = lookupIn(pkg, local);
+  const missing = finished.filter((section) => !localTagOf(section));
+  const [version, another] = new Set(missing.map(({ label }) => label.version));
+  if (version === undefined) return localTagOf;
+  // One version's usual tags are quicker to ask for than the whole list.
+  const likely = another ? [] : ownTags(pkg, [`v${version}`, version]).map(({ name }) => name);
+  return lookupIn(pkg, [...new Set([...local, ...(await remoteTags(likely))])]);
 }

@@ -99,6 +99,8 @@ function whyMissing({ effects, changes, titles }: Evidence, typed: Problem | und
     reworked.length > 0 && `Editing or renaming one does not count (${listed(reworked)}).`,
     !scheme && effects[0]?.mended.length && 'A correction, or text outside the pending section, is no entry.',
     typed?.message,
+    effects.some(({ withdrawsEntry }) => withdrawsEntry) &&
+      'An entry was removed. If its change is taken back too, start the title with "Revert".',
     !changes.complete &&
       'GitHub lists at most 3,000 changed files and cut this list short, so the two commits were compared directly.',
   ]

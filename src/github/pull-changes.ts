@@ -31,6 +31,8 @@ interface ListedFile {
 
 const COMPARE_LIMIT = 300;
 const LIST_LIMIT = 3000;
+/** Each takes three requests, and a workflow's token has 1,000 an hour. */
+const MOST_MERGED = 30;
 const STATUSES: Record<string, ChangedFile['status']> = {
   added: 'added',
   copied: 'added',
@@ -130,7 +132,11 @@ function changeSet(
     return forkPoint;
   };
   const before = async (path: string): Promise<Uint8Array | undefined> => contentAt(github, await base(), path);
+  let mergedFiles = 0;
   const mergedByUs = async ({ path, from = path }: ChangedFile): Promise<MergedText> => {
+    if (++mergedFiles === MOST_MERGED + 1)
+      github.report.warn(`Only ${MOST_MERGED} changelogs are read through the API. The others were not checked.`);
+    if (mergedFiles > MOST_MERGED) return { before: '', after: '' };
     const [atFork, atBase, atHead] = await Promise.all([
       before(from),
       contentAt(github, baseRef, from),
