@@ -108,7 +108,7 @@ describe.concurrent('sync', () => {
     github.fail(/^POST/, { status: 422, message: 'tag_name was used by an immutable release' });
     github.fail(/^PATCH/, { status: 404 });
     await expect(sync()).rejects.toThrow(
-      /refused 2 releases, and took 2\.\nv1\.2\.0: .*spent.*\nv1\.0\.0: .*Workflows/,
+      /refused 2 releases, and took 2\.\nv1\.2\.0: .*new version.*\nv1\.0\.0: .*Workflows/,
     );
     expect(github.releases.map(({ body }) => body)).toEqual(['', '- Notes of 1.1.0.', '- Notes of 1.3.0.']);
   });

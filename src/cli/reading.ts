@@ -6,7 +6,7 @@ import { groupBy } from '../text/words.js';
 import { type CommonFlags, define, fileAndVersion, oneOf, projectOptions } from './common.js';
 import { print, printJson } from './terminal.js';
 
-interface NotesFlags extends CommonFlags, Pick<NotesOptions, 'format' | 'since' | 'section'> {
+interface NotesFlags extends CommonFlags, Pick<NotesOptions, 'format' | 'since' | 'section' | 'ifMissing'> {
   tag?: string;
   title?: boolean;
   titleNoLink?: boolean;
@@ -30,7 +30,7 @@ function withoutBrackets(title: string): string {
 }
 
 async function printNotes(first: string | undefined, second: string | undefined, flags: NotesFlags): Promise<void> {
-  const { format, since, section } = flags;
+  const { format, since, section, ifMissing } = flags;
   const [file, version] = fileAndVersion(flags, first, second);
   const options = {
     ...(await projectOptions(flags, file)),
@@ -38,8 +38,9 @@ async function printNotes(first: string | undefined, second: string | undefined,
     format,
     since,
     section,
+    ifMissing,
   };
-  if (flags.json && !since && !section && !format) return printAllNotes(options);
+  if (flags.json && !since && !section && !format && ifMissing !== 'commits') return printAllNotes(options);
   const release = await notes(options);
   if (flags.json) printJson(release);
   else if (flags.titleNoLink) print(withoutBrackets(titleWithoutLinks(release.title)));
@@ -59,6 +60,10 @@ export function addReadingCommands(program: Command): void {
       ['--tag <version>', 'the version, in place of the argument'],
       ['--since <version>', 'join all releases later than this one'],
       ['--section <name>', 'keep only this kind of change'],
+      new Option('--if-missing <way>', 'commits makes the notes of a version that has none').choices([
+        'fail',
+        'commits',
+      ]),
     ],
   }).action(printNotes);
 

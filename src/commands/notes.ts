@@ -3,6 +3,8 @@ import type { Section } from '../changelog/outline.js';
 import { hasEntries } from '../changelog/parts.js';
 import { selectedNotes } from '../changelog/select.js';
 import { type Release, summaryOf } from '../changelog/summary.js';
+import type { RenderOptions } from '../notes/options.js';
+import type { Package } from '../repository/model.js';
 import { findNotes } from '../repository/notes/find-notes.js';
 import { renderOptions } from '../repository/notes/rendering.js';
 import type { NotesFile } from '../repository/notes-sources/notes-source.js';
@@ -24,6 +26,8 @@ export interface NotesOptions extends ProjectOptions {
   section?: string;
   /** The most characters of converted Markdown. Default: 125,000 for `github`, else no limit. */
   limit?: number;
+  /** `commits` gives a version with no notes those of its tag's message or its commits. Default: `fail`. */
+  ifMissing?: 'fail' | 'commits';
 }
 
 export interface NotesResult extends Release {
@@ -49,19 +53,21 @@ async function convert(source: NotesFile, section: Section, text: string, option
   const usual = renderOptions(source, section, repository?.url, ref);
   const simple = format === 'github' ? (await import('../notes/simple.js')).renderSimple(text, usual) : undefined;
   if (simple !== undefined && simple.length <= (limit ?? Infinity)) return simple;
-  const rendering = { ...usual, limit };
+  return inFormat(text, format, { ...usual, limit });
+}
+
+async function inFormat(text: string, format: NotesFormat, rendering: RenderOptions): Promise<string> {
   if (format === 'html') return (await import('../notes/html.js')).renderHtml(text, rendering);
   if (format === 'text') return (await import('../notes/text.js')).renderText(text, rendering);
   return (await import('../notes/github.js')).renderGitHub(text, rendering);
 }
 
-/** One release with its notes. With `since`, the notes are those of all later releases, under their headings. */
-export async function notes(options: NotesOptions = {}): Promise<NotesResult> {
+async function writtenNotes(start: Package, options: NotesOptions): Promise<NotesResult> {
   const { version, since, section: subsection } = options;
-  const pkg = await packageFor(await openPackage(options), version ?? since);
+  const pkg = await packageFor(start, version ?? since);
   const { source, section } = await findNotes(pkg, version);
   const { outline } = source;
-  const own = async (): Promise<string> => {
+  const ofSection = async (): Promise<string> => {
     const isBody = options.format === 'github' && !subsection;
     return isBody
       ? await (await import('../repository/notes/candidate-notes.js')).notesToPublish(source, section)
@@ -74,7 +80,7 @@ export async function notes(options: NotesOptions = {}): Promise<NotesResult> {
         version ? { source, section } : undefined,
         subsection,
       )
-    : [{ source, text: await own() }];
+    : [{ source, text: await ofSection() }];
   const text = pieces.map((piece) => piece.text).join('\n\n');
   if (text === '' && (since || subsection)) {
     pkg.report.info(
@@ -84,4 +90,28 @@ export async function notes(options: NotesOptions = {}): Promise<NotesResult> {
   const empty = text === '' || (!since && !(section.label.pending ? hasEntries : hasNotes)(outline, section));
   const converted = await Promise.all(pieces.map((piece) => convert(piece.source, section, piece.text, options)));
   return { ...summaryOf(outline, section), empty, notes: converted.join('\n\n') };
+}
+
+/** The text that `release` would publish for a version whose section is missing, or is `empty`. */
+async function notesFromHistory(start: Package, options: NotesOptions, empty?: NotesResult): Promise<NotesResult> {
+  const { format = 'source', limit = format === 'github' ? undefined : Infinity, section } = options;
+  const { historyAsRelease } = await import('../publish/history-as-release.js');
+  const { notes: text, ...summary } = await historyAsRelease(start, options.version, section, limit);
+  const converted = format === 'html' || format === 'text' ? await inFormat(text, format, { limit: Infinity }) : text;
+  return { ...summary, ...empty, empty: text === '', notes: converted };
+}
+
+/** One release with its notes. With `since`, the notes are those of all later releases, under their headings. */
+export async function notes(options: NotesOptions = {}): Promise<NotesResult> {
+  const start = await openPackage(options);
+  const { ifMissing, since, version = '' } = options;
+  if (ifMissing !== 'commits' || since || /^unreleased$/i.test(version)) return writtenNotes(start, options);
+  const { isMissingNotes } = await import('../publish/tag-notes.js');
+  const whole = await writtenNotes(start, { ...options, format: 'source', section: undefined }).catch(
+    (error: unknown) => {
+      if (!isMissingNotes(error, start)) throw error;
+      return undefined;
+    },
+  );
+  return whole?.empty === false ? writtenNotes(start, options) : notesFromHistory(start, options, whole);
 }

@@ -2,18 +2,20 @@ import { sinceVersion } from '../changelog/select.js';
 import { explained } from '../github/failures.js';
 import { listTags } from '../github/refs.js';
 import { latestRelease } from '../github/releases.js';
-import { takersOfLatest, warnOfYankedLatest } from '../publish/sync-latest.js';
+import { inspectTag } from '../inspect/inspect-tag.js';
+import { reportFindings } from '../inspect/report.js';
+import type { ReleaseOptions } from '../publish/release-types.js';
+import { packageKey, takerOfLatest, warnOfYankedLatest } from '../publish/sync-latest.js';
 import type { SyncWrite } from '../publish/sync-plan.js';
 import { diffOf, planSync } from '../publish/sync-plan.js';
 import { applySync, requireNoRefusals } from '../publish/sync-writes.js';
-import { taggedNotes } from '../publish/tagged-notes.js';
-import { addressOf } from '../repository/address.js';
+import { taggedNotes, withoutDamagedNotes } from '../publish/tagged-notes.js';
 import { connectTo } from '../repository/connection.js';
 import { openPackage } from '../repository/open.js';
 import type { GitHubOptions } from '../repository/options.js';
 import { compareVersions } from '../versions/compare.js';
 
-export interface SyncOptions extends GitHubOptions {
+export interface SyncOptions extends GitHubOptions, Pick<ReleaseOptions, 'header' | 'footer'> {
   /** Only versions later than this one. */
   since?: string;
 }
@@ -44,6 +46,13 @@ function resultOf(writes: SyncWrite[], remaining: number, dryRun: boolean | unde
   return { result: changes.length === 0 ? 'unchanged' : dryRun ? 'skipped' : wrote, changes, remaining };
 }
 
+/** Only each package's newest new release: what was amiss at an old tag can no longer be mended. */
+async function inspectNewest(writes: SyncWrite[]): Promise<void> {
+  const newest = new Map(writes.flatMap((write) => (write.existing ? [] : [[packageKey(write), write] as const])));
+  for (const { pkg, tag, version, notes } of newest.values())
+    reportFindings(pkg, await inspectTag({ pkg, tag, version, notes }));
+}
+
 /** Creates the missing release of each tagged version, and corrects bodies that differ from the changelog. */
 export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
   const pkg = await openPackage(options);
@@ -52,15 +61,16 @@ export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
   return explained('bring the releases in step', '"contents: write"', async () => {
     const tagged = await taggedNotes(pkg, await listTags(github));
     if (tagged.length === 0) pkg.report.warn('No tag matches a version in the changelog. Push the tags first.');
-    const wanted = tagged.filter(({ section }) => !since || compareVersions(section.label.version, since) > 0);
-    const plan = await planSync(github, wanted, (await addressOf(pkg))?.url);
+    const wanted = tagged.filter(({ version }) => !since || compareVersions(version, since) > 0);
+    const plan = await planSync(github, withoutDamagedNotes(wanted, pkg.report), options);
+    await inspectNewest(plan.writes);
     const latest = await latestRelease(github);
-    const takers = await takersOfLatest(plan, latest?.tag_name);
+    const taker = await takerOfLatest(github, plan, latest?.tag_name);
     if (options.dryRun) {
-      if (takers.size === 0) warnOfYankedLatest(tagged, latest?.tag_name);
+      if (!taker) warnOfYankedLatest(tagged, latest?.tag_name);
       return resultOf(plan.writes, 0, true);
     }
-    const applied = await applySync(github, plan, takers, latest);
+    const applied = await applySync(github, plan, taker, latest);
     warnOfYankedLatest(tagged, applied.latest?.tag_name);
     requireNoRefusals(applied);
     return resultOf(applied.done, applied.remaining, false);

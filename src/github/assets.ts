@@ -18,6 +18,13 @@ export interface RemoteAsset {
   browser_download_url: string;
 }
 
+/** The name that GitHub is known to store a file under. */
+export function storedName(name: string): string {
+  const unaccented = name.normalize('NFD').replace(/\p{M}/gu, '');
+  const dotted = unaccented.replace(/[^\w+@-]+/g, '.').replace(/^\.|\.$/g, '');
+  return name.startsWith('.') ? `default.${dotted}` : dotted;
+}
+
 /** Opens the file anew for each attempt. It is a class because Octokit would send a plain object as JSON. */
 class FileBody {
   constructor(private readonly path: string) {}

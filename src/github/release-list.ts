@@ -27,21 +27,21 @@ function isWhole(pages: Pages): boolean {
   return pages.get(number) !== undefined;
 }
 
-async function readEnds(read: ReadPage<RemoteRelease>, id: number | undefined): Promise<Listing<RemoteRelease>> {
+type IsEnough = (page: Page<RemoteRelease>) => boolean | Promise<boolean>;
+
+async function readEnds(read: ReadPage<RemoteRelease>, isEnough?: IsEnough): Promise<Listing<RemoteRelease>> {
   const pages: Pages = new Map();
   const items: RemoteRelease[] = [];
   for (let number = nextPage(pages); number !== undefined; number = nextPage(pages)) {
     const page = await read(number);
     pages.set(number, page);
     items.push(...(page?.items ?? []));
-    // At the very end of a page, its neighbours are on the next.
-    const hasNeighbours = page?.items.slice(0, page.hasNext ? -1 : undefined).some((release) => release.id === id);
-    if (hasNeighbours || items.length >= MOST_RELEASES || pages.size >= MOST_PAGES) break;
+    if ((page && (await isEnough?.(page))) || items.length >= MOST_RELEASES || pages.size >= MOST_PAGES) break;
   }
   return { items, complete: isWhole(pages) };
 }
 
-/** The drafts and the newer releases. With `around`, the id of a draft, it stops at the drafts that stand beside it. */
-export function recentReleases(github: GitHub, around?: number): Promise<Listing<RemoteRelease>> {
-  return inPages<RemoteRelease, Listing<RemoteRelease>>(github, 'releases', (read) => readEnds(read, around));
+/** The drafts and the newer releases. `isEnough` sees each page, and can end the reading early. */
+export function recentReleases(github: GitHub, isEnough?: IsEnough): Promise<Listing<RemoteRelease>> {
+  return inPages<RemoteRelease, Listing<RemoteRelease>>(github, 'releases', (read) => readEnds(read, isEnough));
 }

@@ -1,5 +1,6 @@
 import { markdown } from '../changelog/markups/markdown.js';
 import { indentOf, isBlank } from '../text/lines.js';
+import { withoutComments } from '../text/words.js';
 import { changelogUrl } from './links.js';
 import type { RenderOptions } from './options.js';
 
@@ -25,6 +26,27 @@ export function cutAtBlock(text: string, limit: number): string {
   return room.slice(0, gap) + closer;
 }
 
+const BLOCK_TAG = /<(\/?)(details|summary|table|blockquote|div|ul|ol|dl)(?=[\s>])[^<>]*>/gi;
+
+/** Closes the HTML that a cut has left open. An open `<details>` or comment would hide all that follows. */
+function withEndTags(text: string): string {
+  if (!text.includes('<')) return text;
+  const lines = text.split('\n');
+  const { hidden, runaways } = markdown.scan(lines);
+  const visible = lines.filter((_, index) => !hidden[index]).join('\n');
+  const open: string[] = [];
+  for (const [, isEnd, name = ''] of withoutComments(visible)
+    .replace(/`[^`\n]+`/g, '')
+    .matchAll(BLOCK_TAG)) {
+    const end = `</${name.toLowerCase()}>`;
+    if (!isEnd) open.push(end);
+    else if (open.includes(end)) open.length = open.lastIndexOf(end);
+  }
+  const [, raw] = /^\s*<(!--|pre\b)/i.exec(lines[runaways.at(-1)?.start ?? -1] ?? '') ?? [];
+  if (raw) open.push(raw === '!--' ? '-->' : '</pre>');
+  return open.length > 0 ? `${text}\n\n${open.reverse().join('\n')}` : text;
+}
+
 export const BODY_LIMIT = 125_000;
 
 /** The start of a text, with a notice, within the limit. `complete` adds what a part needs, such as its definitions. */
@@ -33,7 +55,7 @@ export function cutShort(text: string, options: RenderOptions, complete = (part:
   const url = changelogUrl(options);
   const notice = `\n\n_These notes are cut short. Read the rest in ${url ? `[the changelog](${url})` : 'the changelog'}._`;
   for (let room = limit - notice.length; room > 0; ) {
-    const body = complete(cutAtBlock(text, room)) + notice;
+    const body = complete(withEndTags(cutAtBlock(text, room))) + notice;
     if (body.length <= limit) return body;
     room -= Math.max(1, Math.ceil((body.length - limit) / 2), room >> 6);
   }

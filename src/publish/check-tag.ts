@@ -1,6 +1,7 @@
 import { TidingsError } from '../errors.js';
 import type { GitHub } from '../github/client.js';
 import { commitAt, findRef, isInHistoryOf, listBranches } from '../github/refs.js';
+import type { KnownReleases } from './known-releases.js';
 import type { Wanted } from './wanted.js';
 
 /** Whether `target`, which is a commit's id, a branch or a tag, stands for this commit. */
@@ -31,11 +32,16 @@ async function requireOnBranch(github: GitHub, name: string, commit: string, pat
 }
 
 /** Checks the tag against `target` and `branch`. Returns what to tag, if the tag does not exist yet. */
-export async function checkTag(github: GitHub, wanted: Wanted, isPublished: boolean): Promise<string | undefined> {
+export async function checkTag(
+  known: KnownReleases,
+  wanted: Wanted,
+  published: Promise<boolean>,
+): Promise<string | undefined> {
+  const { github } = known;
   const { tag, target, branches } = wanted;
   const needsCommit = target !== undefined || branches.length > 0;
-  if (isPublished && !needsCommit) return undefined;
-  const ref = await findRef(github, `tags/${tag}`);
+  if (!needsCommit && known.allTags?.has(tag)) return undefined;
+  const [ref, isPublished] = await Promise.all([findRef(github, `tags/${tag}`), published]);
   if (!ref && !isPublished) {
     const { owner, repo } = github.repo;
     if (!target) {

@@ -1,10 +1,10 @@
 import { TidingsError } from '../errors.js';
-import { localTags } from '../git/tags.js';
 import { isRequestFailure } from '../github/failures.js';
 import { tagsStartingWith } from '../github/refs.js';
 import { connectTo } from '../repository/connection.js';
 import type { Package } from '../repository/model.js';
 import type { GitHubOptions } from '../repository/options.js';
+import { tagCommits } from '../repository/tags/all.js';
 import { parseTag } from '../versions/tags.js';
 
 /** A server that cannot be asked proves nothing, and the missing section is the more useful error. */
@@ -28,7 +28,7 @@ export async function fullerTag(pkg: Package, tag: string, options: GitHubOption
   );
   const among = (names: string[]): string | undefined =>
     names.findLast((name) => starts.some((start) => name.startsWith(start) && /^\d/.test(name.slice(start.length))));
-  let found = pkg.hasGit ? among((await localTags(pkg.root)).map(({ name }) => name)) : undefined;
+  let found = among([...(await tagCommits(pkg.repository)).keys()]);
   // The tag was pushed to the project's own repository, wherever its releases go.
   for (const repository of new Set([undefined, options.repository])) {
     for (const start of starts) found ??= among(await remoteTags(pkg, { ...options, repository }, start));

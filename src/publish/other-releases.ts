@@ -1,18 +1,13 @@
-// How a release stands to the others. The list of releases is asked first. Where only a part of it was read, the
-// tags name the few older releases that matter.
+// A release among the others of its repository. The list of releases is asked first. Where only a part of it was
+// read, the tags name the few older releases that matter.
 
-import type { GitHub } from '../github/client.js';
-import type { Listing } from '../github/pages.js';
-import { tagsStartingWith } from '../github/refs.js';
-import { latestRelease, publishedRelease } from '../github/releases.js';
 import type { RemoteRelease } from '../github/remote-release.js';
-import { remembered } from '../remember.js';
 import type { Package } from '../repository/model.js';
-import { openPackage } from '../repository/open.js';
 import { requireUnclaimed, type TagOwner } from '../repository/tag-to-package.js';
-import { isBackport, ownTags, rivalVersions } from '../repository/tags/own.js';
+import { ownTags } from '../repository/tags/own.js';
 import { compareVersions, isPrerelease } from '../versions/compare.js';
 import { parseTag, type VersionTag } from '../versions/tags.js';
+import type { KnownReleases } from './known-releases.js';
 
 /** What is being released. */
 export interface Subject {
@@ -21,119 +16,64 @@ export interface Subject {
   version: string;
   /** The package that the section's heading names, in a changelog that several share. */
   sectionName?: string;
+  /** The commit or branch that the tag will mark, if it does not exist yet. */
+  commit?: string;
 }
+
+const MOST_LOOKUPS = 3;
 
 export function stableTags(releases: RemoteRelease[]): string[] {
   return releases.flatMap(({ tag_name, draft, prerelease }) => (draft || prerelease ? [] : tag_name));
 }
 
-const MOST_LOOKUPS = 3;
-
-async function lookUp(github: GitHub, tags: string[]): Promise<RemoteRelease[]> {
-  for (const tag of tags.slice(0, MOST_LOOKUPS)) {
-    const release = await publishedRelease(github, tag);
-    if (release && !release.prerelease) return [release];
-  }
+/** The first of these tags that has a stable release, as a list of one or none. */
+export async function firstReleased(known: KnownReleases, tags: string[]): Promise<string[]> {
+  for (const tag of tags.slice(0, MOST_LOOKUPS)) if ((await known.older(tag))?.prerelease === false) return [tag];
   return [];
 }
 
-function tagsSpeltLike(github: GitHub, tag: string): Promise<string[]> {
-  return tagsStartingWith(github, parseTag(tag)?.prefix ?? '');
+export function tagsSpeltLike(known: KnownReleases, tag: string): Promise<string[]> {
+  return known.tagsStartingWith(parseTag(tag)?.prefix ?? '');
 }
 
-/** The tags of the same package, oldest version first. */
-function seriesOf({ pkg, tag }: Subject, tags: string[]): VersionTag[] {
-  const names = [...new Set([tag, ...tags])];
-  const own = ownTags(pkg, names);
-  if (own.some(({ name }) => name === tag)) return own;
+/** Those of the tags that carry the same package name as `tag`, or like it none. */
+export function namesakesOf(tag: string, tags: string[]): VersionTag[] {
   const owner = parseTag(tag)?.name;
-  const namesakes = names.flatMap((name) => {
+  return tags.flatMap((name) => {
     const parts = parseTag(name);
     return parts && parts.name === owner ? { ...parts, name } : [];
   });
+}
+
+/** The tags of the same package, the subject's included, lowest version first. */
+export function seriesOf({ pkg, tag }: Subject, tags: string[]): VersionTag[] {
+  const names = [...new Set([tag, ...tags])];
+  const series = ownTags(pkg, names);
+  if (series.some(({ name }) => name === tag)) return series;
   // Of `v1.2` and `v1.2.0`, the shorter one moves.
-  return namesakes.sort((a, b) => compareVersions(a.version, b.version) || a.name.length - b.name.length);
+  return namesakesOf(tag, names).sort((a, b) => compareVersions(a.version, b.version) || a.name.length - b.name.length);
 }
 
-const rootOf = remembered((pkg: Package): Package | Promise<Package> =>
-  pkg.base === '' && !pkg.name
-    ? pkg
-    : openPackage({ cwd: pkg.root, sourceRepository: pkg.options.sourceRepository, report: pkg.report }),
-);
-
-function mayBeMember({ pkg, tag, sectionName }: Subject): boolean {
-  // A tag with no name is spelt like the root's, so the two are ranked by their versions.
-  const isNamed = parseTag(tag)?.name !== undefined || pkg.settings.tag !== undefined;
-  return isNamed && Boolean(pkg.base || pkg.name || sectionName);
-}
-
-/** Those of the tags that are the root package's, when the subject is a member's. Newest version first. */
-export async function rootTagsBeside(subject: Subject, tags: string[]): Promise<string[]> {
-  if (!mayBeMember(subject)) return [];
-  const series = new Set(seriesOf(subject, tags).map(({ name }) => name));
-  const roots = ownTags(await rootOf(subject.pkg), [...tags, subject.tag]);
-  return roots.flatMap(({ name }) => (series.has(name) ? [] : name)).reverse();
-}
-
-async function olderStableReleases(github: GitHub, subject: Subject): Promise<RemoteRelease[]> {
-  const series = seriesOf(subject, await tagsSpeltLike(github, subject.tag));
-  const higher = series.filter(
-    ({ version }) => !isPrerelease(version) && compareVersions(version, subject.version) > 0,
-  );
-  const found = await lookUp(github, higher.map(({ name }) => name).reverse());
-  if (found.length > 0 || !mayBeMember(subject)) return found;
-  const [rootPrefix = ''] = ((await rootOf(subject.pkg)).settings.tag ?? 'v').split('{');
-  return lookUp(github, await rootTagsBeside(subject, await tagsStartingWith(github, rootPrefix)));
-}
-
-/** "Latest" stays with a higher version of the same package, and with the root where that has releases of its own. */
-export async function mayTakeLatest(
-  github: GitHub,
-  subject: Subject,
-  listed: Listing<RemoteRelease>,
-): Promise<boolean> {
-  const { pkg, tag, version } = subject;
-  const isOutranked = async (releases: RemoteRelease[]): Promise<boolean> =>
-    isBackport(pkg, tag, version, stableTags(releases)) ||
-    (await rootTagsBeside(subject, stableTags(releases))).length > 0;
-  // A higher version that was published a moment ago can be missing from the list.
-  const current = await latestRelease(github);
-  if (await isOutranked([...listed.items, ...(current ? [current] : [])])) return false;
-  const leadsAlready = current && rivalVersions(pkg, tag, [current.tag_name]).length > 0;
-  if (listed.complete || leadsAlready) return true;
-  return !(await isOutranked(await olderStableReleases(github, subject)));
-}
-
-/** Where generated notes start. Those of a stable version cover its prereleases too. */
-export async function previousTag(
-  github: GitHub,
-  subject: Subject,
-  listed: RemoteRelease[],
-): Promise<string | undefined> {
+/** The tag with the next lower version. That of a stable version is a stable one, so as to cover the prereleases between. */
+export function previousByVersion(subject: Subject, tags: string[]): string | undefined {
   const { tag, version } = subject;
   if (!parseTag(tag) && version === tag) return undefined;
-  // Earlier releases may be spelt another way.
-  const released = listed.flatMap(({ tag_name, draft }) => (draft ? [] : tag_name));
-  const earlier = seriesOf(subject, [...released, ...(await tagsSpeltLike(github, tag))]).filter(
-    (other) => compareVersions(other.version, version) < 0,
-  );
+  const earlier = seriesOf(subject, tags).filter((other) => compareVersions(other.version, version) < 0);
   const stable = isPrerelease(version) ? undefined : earlier.findLast((other) => !isPrerelease(other.version));
   return (stable ?? earlier.at(-1))?.name;
 }
 
+/** Where GitHub's generated notes start. */
+export async function startOfGeneratedNotes(known: KnownReleases, subject: Subject): Promise<string | undefined> {
+  // Earlier releases may be spelt another way.
+  const released = known.listed.items.flatMap(({ tag_name, draft }) => (draft ? [] : tag_name));
+  return previousByVersion(subject, [...released, ...(await tagsSpeltLike(known, subject.tag))]);
+}
+
 /** Refuses a tag with an unknown name whose notes are released already under the package's own tag. */
-export async function requireUnreleasedNotes(
-  github: GitHub,
-  owner: TagOwner,
-  listed: Listing<RemoteRelease>,
-): Promise<void> {
+export async function requireUnreleasedNotes(known: KnownReleases, owner: TagOwner): Promise<void> {
   const { pkg, version = '' } = owner;
-  const older = listed.complete ? [] : await lookUp(github, [`v${version}`, version]);
-  requireUnclaimed(
-    owner,
-    ownTags(
-      pkg,
-      [...listed.items, ...older].map(({ tag_name }) => tag_name),
-    ),
-  );
+  const { items, complete } = known.listed;
+  const older = complete ? [] : await firstReleased(known, [`v${version}`, version]);
+  requireUnclaimed(owner, ownTags(pkg, [...items.map(({ tag_name }) => tag_name), ...older]));
 }

@@ -1,24 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TidingsError } from '../errors.js';
+import { storedName } from '../github/assets.js';
 import type { GitHub } from '../github/client.js';
 import { hasStatus, isAlreadyThere } from '../github/failures.js';
-import type { Listing } from '../github/pages.js';
 import { normalBody } from '../github/release-body.js';
-import { recentReleases } from '../github/release-list.js';
-import {
-  deleteDraft,
-  generateNotes,
-  latestRelease,
-  publishedRelease,
-  type ReleaseFields,
-  releaseById,
-} from '../github/releases.js';
+import { deleteDraft, generateNotes, publishedRelease, type ReleaseFields, releaseById } from '../github/releases.js';
 import type { RemoteRelease } from '../github/remote-release.js';
-import { BODY_LIMIT } from '../notes/cut.js';
-import { composeBody, generatedPart, markGenerated, type Render } from './body.js';
+import { composeBody, hasGeneratedNotes, splitBody } from './body.js';
 import { checkTag } from './check-tag.js';
-import { storedName } from './local-assets.js';
-import { mayTakeLatest, previousTag, requireUnreleasedNotes } from './other-releases.js';
+import type { KnownReleases } from './known-releases.js';
+import { belongsToMainPackage, isNewest } from './latest.js';
+import { requireUnreleasedNotes, startOfGeneratedNotes } from './other-releases.js';
 import { createReleaseOnce, editRelease, releasesOfTag } from './release-writes.js';
 import { planUploads, upload } from './uploads.js';
 import type { Wanted } from './wanted.js';
@@ -26,6 +18,7 @@ import type { Wanted } from './wanted.js';
 export interface Published {
   release: RemoteRelease;
   result: 'created' | 'updated' | 'unchanged';
+  notesNotice?: string;
 }
 
 const ROUNDS = 5;
@@ -34,38 +27,54 @@ const LIST_WAITS_MS = [500, 1000, 2000, 4000];
 /** Brings one tag's release to the wanted state, while other jobs may be doing the same. */
 class Publication {
   private result: Published['result'] = 'unchanged';
-  /** What was read of the list of releases. A release that is found by its tag needs none of it. */
-  private listed: Listing<RemoteRelease> = { items: [], complete: false };
+  private notesNotice?: string;
+  private readonly github: GitHub;
   private ownDraft?: RemoteRelease;
   /** Set only while the tag does not exist: naming a target for one that does can get the write refused. */
   private target?: string;
 
   constructor(
-    private readonly github: GitHub,
+    private readonly known: KnownReleases,
     private readonly wanted: Wanted,
-  ) {}
+    /** False for all but one of several releases that go out together. */
+    private readonly mayTakeLatest: boolean,
+  ) {
+    this.github = known.github;
+  }
+
+  /** Asks at once for all that a plain release needs, so that it waits for one answer and then for its write. */
+  private async lookAround(): Promise<RemoteRelease | undefined> {
+    const { known, wanted } = this;
+    const { tag, prereleaseVersion, assets } = wanted;
+    const byTag = known.published(tag);
+    const isPublished = byTag.then((release) => release?.draft === false);
+    const [release, listed, target] = await Promise.all([
+      byTag,
+      known.list(byTag),
+      checkTag(known, wanted, isPublished),
+      // With files it would be out of date by the time they are uploaded.
+      prereleaseVersion || assets.length > 0 ? undefined : known.latest(),
+    ]);
+    this.target = target;
+    return release ?? releasesOfTag(listed, tag)[0];
+  }
 
   async run(): Promise<Published> {
     const { tag, borrowedBy } = this.wanted;
-    const byTag = await publishedRelease(this.github, tag);
-    const [found, target] = await Promise.all([
-      byTag ?? this.relist(),
-      checkTag(this.github, this.wanted, byTag !== undefined && !byTag.draft),
-    ]);
-    this.target = target;
-    if (!found && borrowedBy) await requireUnreleasedNotes(this.github, borrowedBy, this.listed);
-    let release = found;
+    let release = await this.lookAround();
+    if (!release && borrowedBy) await requireUnreleasedNotes(this.known, borrowedBy);
     for (let round = 1; ; round++) {
       try {
         release ??= await this.create();
         const finished = await this.complete(release);
-        if (finished) return { release: finished, result: this.result };
+        if (finished) return { release: finished, result: this.result, notesNotice: this.notesNotice || undefined };
       } catch (error) {
         const lostDraft = hasStatus(error, 404) && release?.draft && !(await releaseById(this.github, release.id));
         if (round === ROUNDS || !(lostDraft || isAlreadyThere(error))) throw error;
         await sleep(250 * round);
       }
       if (round === ROUNDS) throw new TidingsError(`Other jobs keep changing the releases of ${tag}. Run again.`);
+      this.known.forgetLatest();
       release = await this.find();
     }
   }
@@ -77,34 +86,33 @@ class Publication {
   /** The release that wins among those of the tag. With `around`, a draft's id, only the pages near it are read again. */
   private async relist(around?: number): Promise<RemoteRelease | undefined> {
     const { tag } = this.wanted;
-    const { items, complete } = await recentReleases(this.github, around);
-    const fresh = new Set(items.map(({ id }) => id));
-    const earlier = complete ? [] : this.listed.items.filter(({ id, tag_name }) => !fresh.has(id) && tag_name !== tag);
-    this.listed = { items: [...items, ...earlier], complete: complete || this.listed.complete };
+    const items = await this.known.relist(tag, around);
     // A draft just created can be missing from the list for seconds.
     return releasesOfTag([...items, ...(this.ownDraft ? [this.ownDraft] : [])], tag)[0];
   }
 
   private async generated(): Promise<string> {
-    const previous_tag_name = await previousTag(this.github, this.wanted, this.listed.items);
-    const fields = { tag_name: this.wanted.tag, target_commitish: this.target, previous_tag_name };
-    return markGenerated(await generateNotes(this.github, fields));
+    const previous_tag_name = await startOfGeneratedNotes(this.known, this.wanted);
+    return generateNotes(this.github, { tag_name: this.wanted.tag, target_commitish: this.target, previous_tag_name });
   }
 
   private async body(existing?: RemoteRelease): Promise<string> {
-    const { render, generate } = this.wanted;
-    const kept = normalBody(existing?.body);
-    const own: Render = render ?? ((limit): string => kept.slice(0, limit));
-    let generated = generatedPart(kept, render ? render(BODY_LIMIT) : '');
-    if (!render && (generated !== undefined || !generate)) return kept;
-    if (generate) generated ??= await this.generated();
-    return composeBody(own, generated);
+    const { render, standIn, frame, generate } = this.wanted;
+    const text = splitBody(existing?.body).text === '' ? await standIn?.read() : undefined;
+    this.notesNotice ??= text ? (text.notice ?? '') : standIn?.keptNotice;
+    const parts = { render: render ?? text?.render, frame };
+    const mayGenerate = generate === 'if-possible' ? !this.github.isGitea : generate;
+    const generated = mayGenerate && !hasGeneratedNotes(existing?.body, parts) ? await this.generated() : undefined;
+    return composeBody(existing?.body, parts, generated);
   }
 
   private async takesLatest(): Promise<ReleaseFields['make_latest']> {
-    if (this.wanted.latest) return this.wanted.latest;
+    const { known, wanted } = this;
+    if (!this.mayTakeLatest) return 'false';
+    if (wanted.latest) return wanted.latest;
     // Gitea picks its latest release by date.
-    return this.github.isGitea ? undefined : `${await mayTakeLatest(this.github, this.wanted, this.listed)}`;
+    if (this.github.isGitea) return undefined;
+    return `${!wanted.yanked && !(await belongsToMainPackage(known, wanted)) && (await isNewest(known, wanted))}`;
   }
 
   /** GitHub forgets these on a draft, so they go with the request that publishes. */
@@ -116,7 +124,7 @@ class Publication {
 
   private async create(): Promise<RemoteRelease> {
     const { tag, title = tag, draft, assets, prereleaseVersion, prerelease = prereleaseVersion } = this.wanted;
-    const state =
+    const state: ReleaseFields =
       draft || assets.length > 0
         ? { draft: true, target_commitish: this.target }
         : await this.publishingFields(prerelease);
@@ -127,11 +135,11 @@ class Publication {
       ...state,
     });
     this.result = 'created';
-    if (!release.draft) return release;
+    if (!release.draft) return this.record(release, state);
     this.ownDraft = release;
     let winner = await this.relist(release.id);
     for (const wait of LIST_WAITS_MS) {
-      if (this.listed.items.some(({ id }) => id === release.id)) break;
+      if (this.known.listed.items.some(({ id }) => id === release.id)) break;
       await sleep(wait);
       winner = await this.relist(release.id);
     }
@@ -141,12 +149,12 @@ class Publication {
   /** Removes the draft that this run made, once another release has won, unless it holds someone else's files. */
   private async dropOwnDraft(winner: RemoteRelease): Promise<void> {
     if (!this.ownDraft || this.ownDraft.id === winner.id) return;
-    const own = await releaseById(this.github, this.ownDraft.id);
+    const draft = await releaseById(this.github, this.ownDraft.id);
     const safe = new Set([
       ...this.wanted.assets.map(({ name }) => storedName(name)),
       ...winner.assets.map(({ name }) => name),
     ]);
-    if (own?.draft && own.assets.every(({ name }) => safe.has(name))) await deleteDraft(this.github, own.id);
+    if (draft?.draft && draft.assets.every(({ name }) => safe.has(name))) await deleteDraft(this.github, draft.id);
     this.ownDraft = undefined;
     this.result = 'updated';
   }
@@ -167,6 +175,7 @@ class Publication {
     for (const planned of uploads) await upload(this.github, found, planned);
     let release = found;
     if (uploads.length > 0) this.wrote();
+    if (uploads.length > 0) this.known.forgetLatest();
     if (uploads.length > 0 && found.draft) {
       release = (await this.relist(found.id)) ?? found;
       if (release.id !== found.id) return undefined;
@@ -175,11 +184,16 @@ class Publication {
     const changes = await this.changes(release);
     if (Object.keys(changes).length === 0) return release;
     this.wrote();
-    return editRelease(this.github, release, changes);
+    return this.record(await editRelease(this.github, this.wanted, release, changes), changes);
+  }
+
+  private record(release: RemoteRelease, written: ReleaseFields): RemoteRelease {
+    this.known.record(release, written.make_latest === 'true');
+    return release;
   }
 
   private warnOfOtherDrafts(release: RemoteRelease): void {
-    const others = releasesOfTag(this.listed.items, release.tag_name).filter(
+    const others = releasesOfTag(this.known.listed.items, release.tag_name).filter(
       ({ id, assets }) => id !== release.id && assets.length > 0,
     );
     for (const other of others)
@@ -187,7 +201,8 @@ class Publication {
   }
 
   private async changes(release: RemoteRelease): Promise<ReleaseFields> {
-    const { title, draft, latest, prereleaseVersion, discussionCategory } = this.wanted;
+    const { title, draft, prereleaseVersion, discussionCategory } = this.wanted;
+    const latest = this.mayTakeLatest ? this.wanted.latest : undefined;
     // A stable version that someone marked as a prerelease is being staged on purpose.
     const prerelease = this.wanted.prerelease ?? (prereleaseVersion || release.prerelease);
     const body = await this.body(release);
@@ -209,12 +224,15 @@ class Publication {
       return { ...changes, make_latest: await this.takesLatest() };
     }
     // An edit could take "Latest" by default, so it always says where that stays.
-    const current = (await latestRelease(this.github))?.id === release.id ? 'true' : 'false';
+    const current = (await this.known.latest())?.id === release.id ? 'true' : 'false';
     const moves = latest !== undefined && latest !== 'legacy' && latest !== current;
     return moves || Object.keys(changes).length > 0 ? { ...changes, make_latest: latest ?? current } : changes;
   }
 }
 
-export function publish(github: GitHub, wanted: Wanted): Promise<Published> {
-  return new Publication(github, wanted).run();
+export async function publish(known: KnownReleases, wanted: Wanted, mayTakeLatest: boolean): Promise<Published> {
+  const published = await new Publication(known, wanted, mayTakeLatest).run();
+  if (!wanted.yanked || wanted.latest === 'true' || known.github.isGitea) return published;
+  const moved = await (await import('./yanked.js')).giveLatestBack(known, wanted, published.release);
+  return moved && published.result === 'unchanged' ? { ...published, result: 'updated' } : published;
 }

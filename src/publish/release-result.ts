@@ -1,40 +1,65 @@
 import { listAssets } from '../github/assets.js';
-import type { GitHub } from '../github/client.js';
-import { BODY_LIMIT } from '../notes/cut.js';
+import { localVersionTags } from '../repository/tags/own.js';
+import { composeBody } from './body.js';
+import type { KnownReleases } from './known-releases.js';
+import { isNewest, isNewestAmong } from './latest.js';
 import type { Published } from './publish.js';
 import type { ReleaseResult } from './release-types.js';
+import type { Skipped } from './tag-notes.js';
 import { counterpart } from './uploads.js';
 import type { Wanted } from './wanted.js';
 
-export function noRelease(tag: string, { reason, version = tag }: { reason: string; version?: string }): ReleaseResult {
+export function skippedResult({ tag, reason, version = tag }: Skipped): ReleaseResult {
   const nothing = { date: null, title: tag, prerelease: false, draft: false, notes: '', assets: [] };
   return { result: 'skipped', reason, tag, version, ...nothing };
 }
 
-export function dryRunResult(wanted: Wanted): ReleaseResult {
-  const { tag, shownVersion: version, date, title = tag, draft, prerelease = wanted.prereleaseVersion } = wanted;
-  const assets = wanted.assets.map(({ name, size }) => ({ name, size }));
-  const notes = wanted.render?.(BODY_LIMIT) ?? '';
-  return { tag, version, date, result: 'skipped', title, prerelease, draft, notes, assets };
+function describe(
+  wanted: Wanted,
+  notesNotice: string | undefined,
+): Pick<ReleaseResult, 'tag' | 'version' | 'date' | 'path' | 'package' | 'notesNotice'> {
+  const { pkg, tag, shownVersion: version, date } = wanted;
+  if (notesNotice) pkg.report.info(notesNotice);
+  return { tag, version, date, package: pkg.name ?? null, path: pkg.base || '.', notesNotice };
+}
+
+/** `nightly` is no version that a registry could call the latest. */
+function mayBeNewest({ version, prereleaseVersion, yanked }: Wanted, prerelease: boolean): boolean {
+  return /^\d/.test(version) && !(prerelease || prereleaseVersion || yanked);
+}
+
+/** A dry run asks GitHub nothing, so the tags in the clone stand for the releases. */
+export async function dryRunResult(wanted: Wanted): Promise<ReleaseResult> {
+  const { pkg, tag, title = tag, draft, frame, prerelease = wanted.prereleaseVersion } = wanted;
+  const standIn = await wanted.standIn?.read();
+  const tags = (await localVersionTags(pkg)).map(({ name }) => name).reverse();
+  return {
+    ...describe(wanted, standIn?.notice),
+    result: 'skipped',
+    title,
+    prerelease,
+    draft,
+    latest: mayBeNewest(wanted, prerelease) && (await isNewestAmong(undefined, wanted, tags)),
+    notes: composeBody('', { render: wanted.render ?? standIn?.render, frame }),
+    assets: wanted.assets.map(({ name, size }) => ({ name, size })),
+  };
 }
 
 export async function publishedResult(
-  github: GitHub,
+  known: KnownReleases,
   wanted: Wanted,
-  { release, result }: Published,
+  { release, result, notesNotice }: Published,
 ): Promise<ReleaseResult> {
-  const { tag, shownVersion: version, date } = wanted;
   // Addresses change on publishing, so they are read last.
-  const stored = wanted.assets.length > 0 ? await listAssets(github, release) : [];
+  const stored = wanted.assets.length > 0 ? await listAssets(known.github, release) : [];
   const assets = wanted.assets.flatMap((local) => counterpart(local, stored) ?? []);
   return {
-    tag,
-    version,
-    date,
+    ...describe(wanted, notesNotice),
     result,
-    title: release.name || tag,
+    title: release.name || wanted.tag,
     prerelease: release.prerelease,
     draft: release.draft,
+    latest: mayBeNewest(wanted, release.prerelease) && (await isNewest(known, wanted)),
     notes: release.body ?? '',
     id: release.id,
     url: release.html_url,

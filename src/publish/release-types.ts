@@ -1,7 +1,8 @@
+import type { Package } from '../repository/model.js';
 import type { GitHubOptions } from '../repository/options.js';
 
 export interface ReleaseOptions extends GitHubOptions {
-  /** Default: the tag of the changelog's latest version. */
+  /** Default: the tag of the changelog's latest version. Without a changelog, the newest tag. */
   tag?: string;
   /** May hold `{tag}`, `{version}`, `{date}`, `{title}` and `{package}`. Default: the tag. */
   title?: string;
@@ -11,7 +12,7 @@ export interface ReleaseOptions extends GitHubOptions {
   draft?: boolean;
   /** Default: as the version says. */
   prerelease?: boolean;
-  /** Default: true, unless a higher version is published. */
+  /** Default: true, unless this is a backport or a monorepo's lesser package. */
   latest?: boolean | 'legacy';
   /** Globs of the files to upload. */
   files?: string[];
@@ -27,6 +28,15 @@ export interface ReleaseOptions extends GitHubOptions {
   branch?: string[];
 }
 
+/** A tag to release. */
+export interface ReleaseRequest {
+  tag: string;
+  /** Its package, where the caller knows that already. */
+  pkg?: Package;
+  /** The commit or branch that the tag will mark, if it does not exist yet. */
+  commit?: string;
+}
+
 export interface ReleaseResult {
   /** `skipped` in a dry run, and for a tag that is no release. */
   result: 'created' | 'updated' | 'unchanged' | 'skipped';
@@ -38,7 +48,15 @@ export interface ReleaseResult {
   title: string;
   prerelease: boolean;
   draft: boolean;
+  /** The package's name, or null for the root's. These three are set for every tag that is a release. */
+  package?: string | null;
+  /** The package's folder, from the repository's root. `.` for the root. */
+  path?: string;
+  /** The version is its package's newest stable one. In a monorepo that is so of more releases than GitHub's "Latest". */
+  latest?: boolean;
   notes: string;
+  /** Where the notes come from and why, if they are not the changelog's. */
+  notesNotice?: string;
   id?: number;
   url?: string;
   uploadUrl?: string;

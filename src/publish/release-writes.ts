@@ -4,7 +4,8 @@ import { normalBody } from '../github/release-body.js';
 import { recentReleases } from '../github/release-list.js';
 import { createRelease, publishedRelease, type ReleaseFields, updateRelease } from '../github/releases.js';
 import type { RemoteRelease } from '../github/remote-release.js';
-import { losesText } from './body.js';
+import type { Notes } from '../repository/notes/find-notes.js';
+import type { Subject } from './other-releases.js';
 
 /** Every job ranks a tag's releases alike, so that all settle on one: the published one, else the oldest draft. */
 export function releasesOfTag(releases: RemoteRelease[], tag: string): RemoteRelease[] {
@@ -24,27 +25,44 @@ export function createReleaseOnce(github: GitHub, tag: string, fields: ReleaseFi
   );
 }
 
-function saveOldBody({ report }: GitHub, { tag_name, body }: RemoteRelease): void {
+/** The release that an edit is for, and the file that its notes come from. */
+export interface Edited extends Subject {
+  notes?: Notes;
+}
+
+/** GitHub keeps no history of a body. Text that was written there gets a warning, and a correction does not. */
+async function saveOldBody(
+  { report }: GitHub,
+  edited: Edited,
+  { tag_name, body }: RemoteRelease,
+  newBody: string,
+): Promise<void> {
+  const { isCorrection, lostLines } = await import('./corrections.js');
+  if (lostLines(body, newBody).length === 0) return;
   const title = `The earlier text of the release ${tag_name}`;
-  report.warn(
-    `The release ${tag_name} had text that is not in the changelog. It is replaced, and kept in the log and the job summary. To keep such text on the release, put it in the changelog.`,
-  );
   report.info(`${title}:\n\n${normalBody(body)}\n`);
+  if (await isCorrection(edited, edited.notes?.source, body, newBody)) return;
+  report.warn(
+    `The release ${tag_name} had text that is not in the changelog. It is replaced, and kept in the log and the job summary. To keep such text on the release, put it in the changelog, the header or the footer.`,
+  );
   report.keep?.(title, normalBody(body));
 }
 
-/** Changes a release. GitHub keeps no history of a body, so text that this removes is saved in the log. */
+/** Changes a release, and saves any text that this removes. */
 export async function editRelease(
   github: GitHub,
+  edited: Edited,
   release: RemoteRelease,
   fields: ReleaseFields,
 ): Promise<RemoteRelease> {
-  const loses = fields.body !== undefined && losesText(release.body, fields.body);
-  const edited = await updateRelease(github, release, fields).catch((error: unknown) => {
+  const save = async (): Promise<void> => {
+    if (fields.body !== undefined) await saveOldBody(github, edited, release, fields.body);
+  };
+  const changed = await updateRelease(github, release, fields).catch(async (error: unknown) => {
     // A write whose answer was lost may have worked.
-    if (loses && isTransient(error)) saveOldBody(github, release);
+    if (isTransient(error)) await save();
     throw error;
   });
-  if (loses) saveOldBody(github, release);
-  return edited;
+  await save();
+  return changed;
 }

@@ -1,52 +1,69 @@
 import { isYanked } from '../changelog/headings/titles.js';
-import { isBackport, rivalVersions } from '../repository/tags/own.js';
+import type { GitHub } from '../github/client.js';
+import { groupBy } from '../text/words.js';
 import { isPrerelease } from '../versions/compare.js';
-import { rootTagsBeside, stableTags } from './other-releases.js';
+import { comesAfter } from './backports.js';
+import { isNewestAmong, ofSamePackage } from './latest.js';
+import { mainAmong, mainTagsBeside } from './main-package.js';
+import { stableTags } from './other-releases.js';
 import type { SyncPlan, SyncWrite } from './sync-plan.js';
 import type { Tagged } from './tagged-notes.js';
 
-function stands({ section }: Tagged): boolean {
-  return !isYanked(section.heading.text);
+function isYankedVersion({ notes }: Tagged): boolean {
+  return isYanked(notes.section.heading.text);
 }
 
 /** Several packages may share a folder or a changelog. */
-function seriesKey({ source, section }: Tagged): string {
-  return JSON.stringify([source.pkg.base, source.pkg.name, section.label.name]);
+export function packageKey({ pkg, sectionName }: Tagged): string {
+  return JSON.stringify([pkg.base, pkg.name, sectionName]);
 }
 
-function canLead(item: Tagged): boolean {
-  return stands(item) && !isPrerelease(item.section.label.version);
+function mayBeLatest(item: Tagged): boolean {
+  return !isYankedVersion(item) && !isPrerelease(item.version);
 }
 
-/** The new releases that take "Latest": only a version above all others, and never from another package. */
-export async function takersOfLatest(
+/** A package's newest version is its highest, unless the numbering was restarted. Then it tops the changelog. */
+async function newestOf(
+  github: GitHub,
+  lowestFirst: SyncWrite[],
+  stable: string[],
+  latest?: string,
+): Promise<SyncWrite | undefined> {
+  const [topmost] = lowestFirst.toSorted((a, b) => a.notes.section.heading.line - b.notes.section.heading.line);
+  for (const write of new Set([topmost, lowestFirst.at(-1)]))
+    if (write && (await isNewestAmong(github, write, stable, latest))) return write;
+  return undefined;
+}
+
+/** The new release that takes "Latest". It never goes to an earlier release, nor from one package to another. */
+export async function takerOfLatest(
+  github: GitHub,
   { writes, releases }: SyncPlan,
-  current: string | undefined,
-): Promise<Set<SyncWrite>> {
-  const created = writes.filter((write) => !write.existing && canLead(write));
-  const stable = [...stableTags(releases), ...created.map(({ tag }) => tag), ...(current ? [current] : [])];
-  const takers = new Set<SyncWrite>();
-  // The plan goes from old to new, so the last of a package is the one that stays in the map.
-  const newest = new Map(created.map((write) => [seriesKey(write), write]));
-  for (const write of newest.values()) {
-    const { tag, source, section } = write;
-    const { version, name: sectionName } = section.label;
-    const { pkg } = source;
-    if (current !== undefined && rivalVersions(pkg, tag, [current]).length === 0) continue;
-    if (isBackport(pkg, tag, version, stable)) continue;
-    if ((await rootTagsBeside({ pkg, tag, version, sectionName }, stable)).length === 0) takers.add(write);
+  latest: string | undefined,
+): Promise<SyncWrite | undefined> {
+  const created = writes.filter((write) => !write.existing && mayBeLatest(write));
+  const stable = [...created.map(({ tag }) => tag).reverse(), ...(latest ? [latest] : []), ...stableTags(releases)];
+  const { repo } = github.repo;
+  const candidates: SyncWrite[] = [];
+  for (const ofPackage of groupBy(created, packageKey).values()) {
+    const write = await newestOf(github, ofPackage, stable, latest);
+    if (!write || (await mainTagsBeside(write, stable, repo)).length > 0) continue;
+    const [holder] = ofSamePackage(write, latest ? [latest] : []);
+    const isHeldByLater = holder && (await comesAfter(github, { ...write, ...holder, tag: holder.name }, write.tag));
+    if (latest === undefined || (holder && !isHeldByLater)) candidates.push(write);
   }
-  return takers;
+  return mainAmong(candidates, repo);
 }
 
 /** `sync` never moves "Latest" to an older version, so it says how to. */
-export function warnOfYankedLatest(tagged: Tagged[], current: string | undefined): void {
-  const yanked = tagged.find((item) => item.tag === current && !stands(item));
+export function warnOfYankedLatest(tagged: Tagged[], latest: string | undefined): void {
+  const yanked = tagged.find((item) => item.tag === latest && isYankedVersion(item));
   if (!yanked) return;
-  const { source, section } = yanked;
-  const better = tagged.findLast((other) => seriesKey(other) === seriesKey(yanked) && canLead(other))?.tag ?? 'TAG';
-  source.pkg.report.warn(
-    `"Latest" is ${current}, which is yanked. Move it with "tidings release ${better} --latest true", or edit that release on GitHub.`,
+  const { source, section } = yanked.notes;
+  const better =
+    tagged.findLast((other) => packageKey(other) === packageKey(yanked) && mayBeLatest(other))?.tag ?? 'TAG';
+  yanked.pkg.report.warn(
+    `"Latest" is ${latest}, which is yanked. Move it with "tidings release ${better} --latest true", or run the action with "tag: ${latest}".`,
     { file: source.outline.file, line: section.heading.line + 1 },
   );
 }

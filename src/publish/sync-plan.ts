@@ -1,22 +1,27 @@
 import { createTwoFilesPatch } from 'diff';
-import { notesOf } from '../changelog/body.js';
+import { hasNotes } from '../changelog/body.js';
 import type { GitHub } from '../github/client.js';
 import { readList } from '../github/pages.js';
 import { normalBody } from '../github/release-body.js';
 import { publishedRelease } from '../github/releases.js';
 import type { RemoteRelease } from '../github/remote-release.js';
-import { BODY_LIMIT } from '../notes/cut.js';
 import { groupBy, plural } from '../text/words.js';
-import type { Render } from './body.js';
-import { composeBody, generatedPart } from './body.js';
+import { composeBody, type Frame, type Render, splitBody } from './body.js';
+import type { ReleaseOptions } from './release-types.js';
 import { releasesOfTag } from './release-writes.js';
-import { releaseRenderer } from './render-body.js';
+import { sectionRenderer } from './render-body.js';
 import type { Tagged } from './tagged-notes.js';
+import { frameOf } from './templates.js';
+import { headingOf } from './wanted.js';
 
-export interface SyncWrite extends Tagged {
+interface Rendered extends Tagged {
+  render: Render;
+  frame: Frame;
+}
+
+export interface SyncWrite extends Rendered {
   body: string;
   existing?: RemoteRelease;
-  render: Render;
 }
 
 export interface SyncPlan {
@@ -31,7 +36,7 @@ const LOOKING = 'Looking up older releases';
 
 /** Each package's newest version first, then each one's second newest, and so on. */
 function newestOfEachFirst(versions: Tagged[][]): Tagged[][] {
-  return [...groupBy(versions, ([first]) => first?.source.pkg).values()]
+  return [...groupBy(versions, ([first]) => first?.pkg).values()]
     .flatMap((ofPackage) => ofPackage.map((spellings, index) => ({ spellings, age: ofPackage.length - index })))
     .sort((a, b) => a.age - b.age)
     .map(({ spellings }) => spellings);
@@ -63,20 +68,22 @@ async function lookUpUnlisted(
 }
 
 /** The write that brings a tag's release in step, if one is needed. */
-export function writeFor(
-  item: Tagged & { render: Render },
-  existing: RemoteRelease | undefined,
-): SyncWrite | undefined {
-  const own = item.render(BODY_LIMIT);
-  if (existing?.draft || (existing && own === '')) return undefined;
-  const body = composeBody(item.render, generatedPart(existing?.body, own));
+export function writeFor(item: Rendered, existing: RemoteRelease | undefined): SyncWrite | undefined {
+  if (existing?.draft) return undefined;
+  const { notes, render, frame } = item;
+  const keepsText = !hasNotes(notes.source.outline, notes.section) && splitBody(existing?.body).text !== '';
+  const body = composeBody(existing?.body, { render: keepsText ? undefined : render, frame });
   return existing && normalBody(existing.body) === normalBody(body) ? undefined : { ...item, body, existing };
 }
 
-export async function planSync(github: GitHub, tagged: Tagged[], repositoryUrl: string | undefined): Promise<SyncPlan> {
+export async function planSync(
+  github: GitHub,
+  tagged: Tagged[],
+  options: Pick<ReleaseOptions, keyof Frame>,
+): Promise<SyncPlan> {
   const { items, complete } = await readList<RemoteRelease>(github, 'releases');
   // A version tagged twice, as 1.0.0 and v1.0.0, gets one release.
-  const versions = [...groupBy(tagged, ({ section }) => section).values()];
+  const versions = [...groupBy(tagged, ({ notes }) => notes.section).values()];
   const listed = new Set(items.map(({ tag_name }) => tag_name));
   const unlisted = complete ? [] : versions.filter((spellings) => !spellings.some(({ tag }) => listed.has(tag)));
   const { found, unchecked } = await lookUpUnlisted(github, unlisted);
@@ -90,9 +97,9 @@ export async function planSync(github: GitHub, tagged: Tagged[], repositoryUrl: 
   for (const [index, item] of compared.entries()) {
     github.report.progress?.(index + 1, compared.length, 'Comparing the notes');
     const [existing] = releasesOfTag(byTag.get(item.tag) ?? [], item.tag);
-    if (existing?.draft || (existing && notesOf(item.source.outline, item.section) === '')) continue;
-    const render = await releaseRenderer(item.source, item.section, repositoryUrl, item.tag);
-    const write = writeFor({ ...item, render }, existing);
+    if (existing?.draft) continue;
+    const render = await sectionRenderer(item.notes, item.tag);
+    const write = writeFor({ ...item, render, frame: await frameOf(item, headingOf(item.notes), options) }, existing);
     if (write) writes.push(write);
   }
   return { writes, releases };

@@ -27,24 +27,24 @@ const WORKFLOWS =
 async function carryOut(
   github: GitHub,
   write: SyncWrite,
-  leads: boolean,
+  takesLatest: boolean,
   applied: Applied,
 ): Promise<SyncWrite | undefined> {
-  const { tag, body, section, existing } = write;
+  const { tag, body, version, existing } = write;
   if (existing) {
-    await editRelease(github, existing, { body, make_latest: `${existing.id === applied.latest?.id}` });
+    await editRelease(github, write, existing, { body, make_latest: `${existing.id === applied.latest?.id}` });
     return write;
   }
-  const prerelease = isPrerelease(section.label.version);
+  const prerelease = isPrerelease(version);
   try {
     const created = await createReleaseOnce(github, tag, {
       name: tag,
       body,
       prerelease,
       draft: false,
-      make_latest: `${leads}`,
+      make_latest: `${takesLatest}`,
     });
-    if (leads) applied.latest = created;
+    if (takesLatest) applied.latest = created;
     return write;
   } catch (error) {
     const found = isAlreadyThere(error) ? await publishedRelease(github, tag) : undefined;
@@ -60,7 +60,7 @@ async function carryOut(
 export async function applySync(
   github: GitHub,
   { writes }: SyncPlan,
-  takers: Set<SyncWrite>,
+  taker: SyncWrite | undefined,
   latest: RemoteRelease | undefined,
 ): Promise<Applied> {
   const { report } = github;
@@ -73,7 +73,7 @@ export async function applySync(
     report.info(`[${index + 1}/${writes.length}] ${write.existing ? 'Updating' : 'Creating'} ${write.tag}`);
     applied.remaining--;
     try {
-      written.set(write, await carryOut(github, write, takers.has(write), applied));
+      written.set(write, await carryOut(github, write, write === taker, applied));
     } catch (error) {
       if (!isRefusal(error)) throw error;
       applied.refused.push({ tag: write.tag, why: causeAndFix(error, '"contents: write"', WORKFLOWS) });

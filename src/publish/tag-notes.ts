@@ -1,5 +1,7 @@
+// Which notes a tag is released with: its section, or what `if-missing` puts in its place.
+
+import { hasNotes } from '../changelog/body.js';
 import { MissingVersion, newestSection } from '../changelog/lookup.js';
-import { hasEntries } from '../changelog/parts.js';
 import type { TidingsError } from '../errors.js';
 import type { Package } from '../repository/model.js';
 import { MissingChangelog } from '../repository/notes/changelog-file.js';
@@ -10,21 +12,41 @@ import { resolveTag } from '../repository/tag-to-package.js';
 import { localVersionTags } from '../repository/tags/own.js';
 import { tagName } from '../repository/tags/spelling.js';
 import { parseTag } from '../versions/tags.js';
-import type { ReleaseOptions } from './release-types.js';
+import type { Render } from './body.js';
+import type { ReleaseOptions, ReleaseRequest } from './release-types.js';
+import { sectionRenderer } from './render-body.js';
 
-export async function tagOfLatest(pkg: Package): Promise<string> {
-  const source = await mainNotesFile(pkg);
-  const { version } = newestSection(source.outline, pkg.name).label;
-  const tags = await localVersionTags(pkg);
-  return tagName(pkg, version, tags, source.outline);
+/** Text for a release that has none yet. It never replaces a text, and is read only when it is needed. */
+export interface StandIn {
+  read(): Promise<{ render: Render; notice?: string }>;
+  /** What to tell the user when the release has a text already. */
+  keptNotice: string;
 }
 
-/** A tag that is to be released. It has no notes where `if-missing` lets it go without. */
+/** A tag that is to be released. With neither `render` nor `standIn`, the release's text is left as it is. */
 export interface TagNotes {
   tag: string;
   owner: TagOwner;
+  /** The version's own section. It may be empty. */
   notes?: Notes;
+  /** The section that goes out, if any does: that one, or Unreleased. */
+  outgoing?: Notes;
+  /** What is pending goes out in place of the version's section. */
+  isPending?: boolean;
+  render?: Render;
+  standIn?: StandIn;
+  /** GitHub's generated notes are the only ones. */
+  generate?: boolean;
 }
+
+/** A tag that is no release. */
+export interface Skipped {
+  tag: string;
+  reason: string;
+  version?: string;
+}
+
+export type NotesText = Omit<TagNotes, 'tag' | 'owner' | 'notes'>;
 
 /** The notes are not written yet. A changelog that the user named and that is not there is another matter. */
 export function isMissingNotes(error: unknown, { changelog }: Package): error is TidingsError {
@@ -32,27 +54,58 @@ export function isMissingNotes(error: unknown, { changelog }: Package): error is
   return error instanceof MissingVersion || (error instanceof MissingChangelog && !isNamed);
 }
 
-async function unreleasedNotes(pkg: Package, tag: string): Promise<Notes> {
-  const notes = await findNotes(pkg, 'Unreleased', true);
-  const { source, section } = notes;
-  if (hasEntries(source.outline, section)) return notes;
-  const reason = `There is no section for "${tag}", and Unreleased is empty. Write the notes in one of them.`;
-  throw new MissingVersion(reason, { file: source.outline.file, line: section.heading.line + 1 });
-}
-
-async function notesOrStandIn(pkg: Package, tag: string, { ifMissing }: ReleaseOptions): Promise<Notes | undefined> {
+/** The tag of the changelog's newest version. Without a changelog, the newest tag in the checkout's history. */
+export async function tagOfLatest(pkg: Package): Promise<string> {
   try {
-    // These two are words for the reading commands, but here they would be tags that borrow another release's notes.
-    if (/^(?:latest|unreleased)$/i.test(tag))
-      throw new MissingVersion(`The tag "${tag}" names no version. Use a tag such as v1.2.0.`);
-    return await findNotes(pkg, tag, true);
+    const source = await mainNotesFile(pkg);
+    const { version } = newestSection(source.outline, pkg.name).label;
+    return tagName(pkg, version, await localVersionTags(pkg), source.outline);
   } catch (error) {
     if (!isMissingNotes(error, pkg)) throw error;
-    if (ifMissing === 'unreleased') return unreleasedNotes(pkg, tag);
-    if (ifMissing !== 'generate' && ifMissing !== 'empty') throw error;
-    pkg.report.warn(`The changelog has no notes for ${tag}. Releasing anyway, as if-missing is "${ifMissing}".`);
-    return undefined;
+    const [newest] = (await (await import('../repository/tags/line.js')).releasesOnLine(pkg)).tags;
+    if (!newest) throw error;
+    return newest.name;
   }
+}
+
+function findSectionOf(pkg: Package, tag: string): Promise<Notes> {
+  // These two are words for the reading commands, but here they would be tags that borrow another release's notes.
+  if (/^(?:latest|unreleased)$/i.test(tag))
+    throw new MissingVersion(`The tag "${tag}" names no version. Use a tag such as v1.2.0.`);
+  return findNotes(pkg, tag, true);
+}
+
+/** An empty section is no reason to fail, and none to wipe what someone wrote on the release. */
+function emptySection(notes: Notes, tag: string): StandIn {
+  return {
+    read: async () => ({ render: await sectionRenderer(notes, tag) }),
+    keptNotice: `The section for ${tag} is empty, so the release keeps its text.`,
+  };
+}
+
+async function inPlaceOfEmpty(
+  owner: TagOwner,
+  notes: Notes,
+  request: ReleaseRequest,
+  options: ReleaseOptions,
+): Promise<NotesText> {
+  const { tag } = request;
+  const why = `The section for ${tag} is empty.`;
+  if (options.ifMissing === 'commits')
+    return { standIn: (await import('./unwritten-notes.js')).fromHistory(owner, request, options, why) };
+  const pending =
+    options.ifMissing === 'unreleased' && (await (await import('./pending-notes.js')).pendingText(owner.pkg, tag));
+  const generate = options.ifMissing === 'generate';
+  return pending || { standIn: emptySection(notes, tag), generate, outgoing: generate ? undefined : notes };
+}
+
+async function reasonToSkipMoving(pkg: Package, tag: string, options: ReleaseOptions): Promise<string | undefined> {
+  const fuller = await (await import('./moving-tags.js')).fullerTag(pkg, tag, options);
+  return fuller && `The tag ${tag} has no notes of its own. It is a moving tag beside ${fuller}.`;
+}
+
+function skipped(tag: string, { version }: TagOwner, reason: string): Skipped {
+  return { tag, version, reason: `${reason} Nothing is released.` };
 }
 
 async function reasonToSkip(
@@ -63,25 +116,57 @@ async function reasonToSkip(
 ): Promise<string | undefined> {
   if (options.ifMissing === 'skip') return `The changelog has no notes for ${tag}, and if-missing is "skip".`;
   if (version === undefined && options.skipUnversioned) return `The tag ${tag} has no version in it.`;
-  const fuller = await (await import('./moving-tags.js')).fullerTag(pkg, tag, options);
-  return fuller && `The tag ${tag} has no notes of its own, and is taken for a moving tag beside ${fuller}.`;
+  return reasonToSkipMoving(pkg, tag, options);
+}
+
+/** For a tag with no section. `missing` says where Tidings looked, and is thrown if nothing stands in. */
+async function inPlaceOfMissing(
+  owner: TagOwner,
+  missing: TidingsError,
+  request: ReleaseRequest,
+  options: ReleaseOptions,
+): Promise<NotesText | Skipped> {
+  const { pkg, version } = owner;
+  const { tag } = request;
+  const { ifMissing = 'auto' } = options;
+  if (ifMissing === 'generate' || ifMissing === 'empty') {
+    pkg.report.warn(`The changelog has no notes for ${tag}. Releasing anyway, as if-missing is "${ifMissing}".`);
+    return { generate: ifMissing === 'generate' };
+  }
+  const pending = ifMissing === 'unreleased' && (await (await import('./pending-notes.js')).pendingText(pkg, tag));
+  if (pending) return pending;
+  const reason = await reasonToSkip(pkg, tag, version, options);
+  if (reason) return skipped(tag, owner, reason);
+  if (ifMissing === 'unreleased') {
+    const nothing = `There is no section for "${tag}", and Unreleased is empty. Write the notes in one of them.`;
+    throw missing instanceof MissingVersion ? new MissingVersion(nothing, missing.place) : missing;
+  }
+  return { standIn: await (await import('./unwritten-notes.js')).historyOrError(owner, missing, request, options) };
 }
 
 /** Finds the notes to release a tag with, or the reason why the tag is no release. */
 export async function notesOfTag(
   start: Package,
-  tag: string,
+  request: ReleaseRequest,
   options: ReleaseOptions,
-): Promise<TagNotes | { reason: string; version?: string }> {
-  let owner: TagOwner | undefined;
+): Promise<TagNotes | Skipped> {
+  const { tag } = request;
+  let owner: TagOwner = { pkg: request.pkg ?? start, version: parseTag(tag)?.version, why: 'the run started there' };
+  let notes: Notes;
   try {
-    owner = await resolveTag(start, tag);
-    return { tag, owner, notes: await notesOrStandIn(owner.pkg, tag, options) };
+    owner = await resolveTag(owner.pkg, tag);
+    notes = await findSectionOf(owner.pkg, tag);
   } catch (error) {
-    if (!isMissingNotes(error, owner?.pkg ?? start)) throw error;
-    const version = owner?.version ?? parseTag(tag)?.version;
-    const reason = await reasonToSkip(start, tag, version, options);
-    if (!reason) throw error;
-    return { reason: `${reason} Nothing is released.`, version };
+    if (!isMissingNotes(error, owner.pkg)) throw error;
+    const text = await inPlaceOfMissing(owner, error, request, options);
+    return 'reason' in text ? text : { tag, owner, ...text };
   }
+  // `v4.4` finds the section 4.4.0, but only GitHub may know of a v4.4.1 that it moves with.
+  const isShort = notes.section.label.version === `${owner.version}.0`;
+  const moving = isShort && (await reasonToSkipMoving(owner.pkg, tag, options));
+  if (moving) return skipped(tag, owner, moving);
+  const text = hasNotes(notes.source.outline, notes.section)
+    ? { outgoing: notes, render: await sectionRenderer(notes, tag) }
+    : await inPlaceOfEmpty(owner, notes, request, options);
+  return { tag, owner, notes, ...text };
 }

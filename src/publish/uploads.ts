@@ -1,9 +1,17 @@
 import { createReadStream } from 'node:fs';
-import { deleteAsset, digestOf, listAssets, type RemoteAsset, remoteDigest, uploadAsset } from '../github/assets.js';
+import {
+  deleteAsset,
+  digestOf,
+  listAssets,
+  type RemoteAsset,
+  remoteDigest,
+  storedName,
+  uploadAsset,
+} from '../github/assets.js';
 import { createOnce, type GitHub } from '../github/client.js';
 import { isAlreadyThere } from '../github/failures.js';
 import type { RemoteRelease } from '../github/remote-release.js';
-import { type LocalAsset, storedName } from './local-assets.js';
+import type { LocalAsset } from './local-assets.js';
 
 /** The asset that stands for a local file. GitHub may have renamed it, as `My App.zip` to `My.App.zip`. */
 export function counterpart(local: LocalAsset, remote: RemoteAsset[]): RemoteAsset | undefined {

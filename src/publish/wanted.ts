@@ -1,28 +1,25 @@
-import { plainTitle } from '../changelog/headings/titles.js';
-import { summaryOf } from '../changelog/summary.js';
-import { TidingsError } from '../errors.js';
-import { realFolder } from '../files/read.js';
-import { addressOf } from '../repository/address.js';
+import { type ReleaseSummary, summaryOf } from '../changelog/summary.js';
+import type { Notes } from '../repository/notes/find-notes.js';
 import type { TagOwner } from '../repository/tag-to-package.js';
-import { fill, unknownChoice } from '../text/words.js';
 import { isPrerelease } from '../versions/compare.js';
-import { parseTag } from '../versions/tags.js';
-import type { Render } from './body.js';
+import type { BodyParts } from './body.js';
 import type { LocalAsset } from './local-assets.js';
-import { findAssets } from './local-assets.js';
 import type { Subject } from './other-releases.js';
 import type { ReleaseOptions } from './release-types.js';
-import { releaseRenderer } from './render-body.js';
-import type { TagNotes } from './tag-notes.js';
+import type { StandIn, TagNotes } from './tag-notes.js';
+import { filledTitle, frameOf } from './templates.js';
 
 /** The release as it should be. What is undefined is left as it is on a release that exists. */
-export interface Wanted extends Subject {
+export interface Wanted extends Subject, BodyParts {
+  notes?: Notes;
   date: string | null;
   /** The version as the changelog spells it. */
   shownVersion: string;
+  yanked: boolean;
   title?: string;
-  render?: Render;
-  generate: boolean;
+  standIn?: StandIn;
+  /** `if-possible` stands in for an empty section, which is no reason to fail on a server that generates no notes. */
+  generate: boolean | 'if-possible';
   draft: boolean;
   /** What the version says, and what the user said, which wins. */
   prereleaseVersion: boolean;
@@ -36,50 +33,46 @@ export interface Wanted extends Subject {
   borrowedBy?: TagOwner;
 }
 
-function fillTitle(template: string, values: Record<string, string>): string {
-  const unknown = Array.from(template.matchAll(/\{(\w+)\}/g), ([, name = '']) => name).find(
-    (name) => !Object.hasOwn(values, name),
-  );
-  if (unknown) throw new TidingsError(unknownChoice('title placeholder', unknown, Object.keys(values)));
-  return fill(template, values)
-    .replace(/ ?\(\)/g, '')
-    .trim();
+export function headingOf(notes: Notes | undefined): ReleaseSummary | undefined {
+  return notes && notes.section.label.kind !== 'pending' ? summaryOf(notes.source.outline, notes.section) : undefined;
 }
 
-/** Works out the whole release, and checks all that can be checked without asking GitHub. */
-export async function wantedRelease({ tag, owner, notes }: TagNotes, options: ReleaseOptions): Promise<Wanted> {
-  const { pkg } = owner;
-  const heading =
-    notes && notes.section.label.kind !== 'pending' ? summaryOf(notes.source.outline, notes.section) : undefined;
-  const version = owner.version ?? heading?.version ?? tag;
-  const shownVersion = heading?.version ?? version;
-  const date = heading?.date ?? null;
-  const sectionName = notes?.section.label.name;
-  const placeholders = {
-    tag,
-    version,
-    date: date ?? '',
-    title: heading ? plainTitle(heading.title) : tag,
-    package: pkg.name ?? parseTag(tag)?.name ?? '',
-  };
+/** The version is the tag's. Only a tag with none in it, which a heading spells in full, takes the heading's. */
+export function subjectOf({ tag, owner, notes }: Pick<TagNotes, 'tag' | 'owner' | 'notes'>): Subject {
+  const version = owner.version ?? headingOf(notes)?.version ?? tag;
+  return { pkg: owner.pkg, tag, version, sectionName: notes?.section.label.name };
+}
+
+/** Works out the whole release without asking GitHub. `commit` is where the tag will go, if it does not exist yet. */
+export async function wantedRelease(
+  found: TagNotes,
+  commit: string | undefined,
+  assets: LocalAsset[],
+  options: ReleaseOptions,
+): Promise<Wanted> {
+  const { owner, notes, render, standIn } = found;
+  const subject = { ...subjectOf(found), commit };
+  const heading = headingOf(notes);
+  const prereleaseVersion = isPrerelease(subject.version);
   return {
-    pkg,
-    tag,
-    version,
-    shownVersion,
-    sectionName,
-    date,
-    title: options.title ? fillTitle(options.title, placeholders) : undefined,
-    render: notes && (await releaseRenderer(notes.source, notes.section, (await addressOf(pkg))?.url, tag)),
-    generate: options.generateNotes === true || (!notes && options.ifMissing === 'generate'),
+    ...subject,
+    notes,
+    shownVersion: heading?.prerelease === prereleaseVersion ? heading.version : subject.version,
+    date: heading?.date ?? null,
+    yanked: heading?.yanked === true,
+    title: options.title ? filledTitle(options.title, subject, heading) : undefined,
+    render,
+    standIn,
+    frame: await frameOf(subject, heading, options),
+    generate: options.generateNotes === true || (found.generate === true && (notes ? 'if-possible' : true)),
     draft: options.draft === true,
-    prereleaseVersion: isPrerelease(shownVersion),
+    prereleaseVersion,
     prerelease: options.prerelease,
     latest: options.latest === undefined ? undefined : `${options.latest}`,
     discussionCategory: options.discussionCategory,
     target: options.target,
     branches: options.branch ?? [],
-    assets: await findAssets(realFolder(options.cwd), options.files ?? []),
-    borrowedBy: owner.unknownName && notes && !sectionName ? owner : undefined,
+    assets,
+    borrowedBy: owner.unknownName && found.outgoing && !subject.sectionName ? owner : undefined,
   };
 }

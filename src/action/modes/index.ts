@@ -23,6 +23,12 @@ function modeFor(event: Event): string | undefined {
   return event.name === 'schedule' ? 'feed' : undefined;
 }
 
+/** A manual run on a branch that names a tag corrects that tag's release from the branch's changelog. */
+const withoutMode: Mode = async (inputs, event) =>
+  event.name === 'workflow_dispatch' && inputs.release.tag
+    ? (await import('./release.js')).run(inputs, event)
+    : nothingToDo(inputs, event);
+
 /** A workflow for tags often runs on branches too, and that is no failure. Any other event was set up by mistake. */
 const nothingToDo: Mode = async (_inputs, { name }) => {
   const what = name === 'push' ? 'a push to a branch' : `the event "${name}"`;
@@ -33,7 +39,7 @@ const nothingToDo: Mode = async (_inputs, { name }) => {
 
 export async function chooseMode(name: string, event: Event): Promise<Mode> {
   const chosen = name === 'auto' ? modeFor(event) : name;
-  if (chosen === undefined) return nothingToDo;
+  if (chosen === undefined) return withoutMode;
   const load = MODES.get(chosen);
   if (!load) throw new TidingsError(unknownChoice('mode', name, ['auto', ...MODES.keys()]));
   return (await load()).run;

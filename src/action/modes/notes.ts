@@ -4,6 +4,7 @@ import type { Mode } from './mode.js';
 
 export const run: Mode = async (inputs, event) => {
   const tag = (inputs.release.tag ?? inputs.version ?? event.tag)?.replace(/^refs\/tags\//, '');
+  const ifMissing = inputs.release.ifMissing === 'commits' ? 'commits' : 'fail';
   const {
     version,
     date,
@@ -11,7 +12,14 @@ export const run: Mode = async (inputs, event) => {
     prerelease,
     empty,
     notes: text,
-  } = await notes({ ...inputs.common, version: tag, since: inputs.since, format: 'github', limit: Infinity });
+  } = await notes({
+    ...inputs.common,
+    version: tag,
+    since: inputs.since,
+    format: 'github',
+    limit: Infinity,
+    ifMissing,
+  });
   const reason = empty ? `There are no notes for ${version}.` : undefined;
   return {
     outputs: {

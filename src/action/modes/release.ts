@@ -24,6 +24,8 @@ export const run: Mode = async (inputs, event) => {
   });
   if (outcome.reason) return skipped(outcome.reason);
   const { result, version, tag, date, title, prerelease, draft, notes, id, url, uploadUrl, assets } = outcome;
+  const { package: name, path, latest, notesNotice = '' } = outcome;
+  const listed = { package: name, path, version, tag, url: draft ? null : url, prerelease, latest };
   const kind = draft ? 'draft' : prerelease ? 'prerelease' : 'release';
   const files = assets.map(
     (asset) => `- ${asset.url ? link(literal(asset.name), asset.url) : literal(asset.name)} (${asset.size} bytes)`,
@@ -41,10 +43,12 @@ export const run: Mode = async (inputs, event) => {
       'release-url': url,
       'upload-url': uploadUrl,
       assets: JSON.stringify(assets),
+      releases: JSON.stringify(result === 'skipped' ? [] : [listed]),
     },
     log: `${HEADLINES[result]} the ${kind} ${tag}: ${url ?? `\n\n${notes}`}`,
     summary: [
       `## ${HEADLINES[result]} the ${kind} ${url ? link(literal(title), url) : literal(title)}`,
+      literal(notesNotice),
       files.join('\n'),
       '---',
       notes,

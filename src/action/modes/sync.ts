@@ -4,7 +4,8 @@ import { plural } from '../../text/words.js';
 import type { Mode } from './mode.js';
 
 export const run: Mode = async ({ common, since, release }) => {
-  const { result, changes } = await sync({ ...common, since, repository: release.repository });
+  const { repository, header, footer } = release;
+  const { result, changes } = await sync({ ...common, since, repository, header, footer });
   const reason = `${plural(changes.length, 'release')} ${common.dryRun ? 'would change' : 'changed'}.`;
   return {
     outputs: { result, reason },

@@ -1,0 +1,81 @@
+// Whether a higher version makes a release a backport. Not every higher number does: 20190114 may be from before the
+// project took up semver, and v88.0.0 may be a trial on a side branch.
+
+import { debug } from '../debug.js';
+import type { GitHub } from '../github/client.js';
+import { isRequestFailure } from '../github/failures.js';
+import { isInHistoryOf } from '../github/refs.js';
+import { isShallowClone, tagCommits } from '../repository/tags/all.js';
+import { releasesOnLine } from '../repository/tags/line.js';
+import { compareVersions, numbersOf } from '../versions/compare.js';
+import type { VersionTag } from '../versions/tags.js';
+import type { Subject } from './other-releases.js';
+
+/** GitHub reads this as the default branch. */
+const DEFAULT_BRANCH = 'HEAD';
+
+/** Undefined where the server cannot say. That is no reason to fail a release. */
+async function contains(github: GitHub | undefined, tip: string, commit: string): Promise<boolean | undefined> {
+  try {
+    return github && (await isInHistoryOf(github, tip, commit));
+  } catch (error) {
+    if (isRequestFailure(error)) return undefined;
+    throw error;
+  }
+}
+
+/** The package's tags on the commits before this one. A shallow clone would have to fetch all its history to say. */
+async function earlierTagsInClone({ pkg, tag }: Subject): Promise<Set<string> | undefined> {
+  const commit = (await isShallowClone(pkg.repository)) ? undefined : (await tagCommits(pkg.repository)).get(tag);
+  if (!commit) return undefined;
+  const { tags } = await releasesOnLine(pkg, commit, () => undefined);
+  return new Set(tags.flatMap((earlier) => (earlier.commit === commit ? [] : earlier.name)));
+}
+
+/** Whether the other tag marks an earlier commit of the subject's own history. */
+export async function comesAfter(github: GitHub | undefined, subject: Subject, other: string): Promise<boolean> {
+  if ((await earlierTagsInClone(subject))?.has(other)) return true;
+  const tip = subject.commit ?? subject.tag;
+  return (await contains(github, tip, other)) === true && (await contains(github, other, tip)) === false;
+}
+
+/**
+ * A trial, or a version of an older scheme, shows at least two of three signs: its major number is out of reach,
+ * "Latest" has gone to a lower version, and the default branch has the new release but not this one.
+ * One alone proves nothing: majors get skipped, and GitHub gives "Latest" to any backport that is published by hand.
+ */
+async function isOffTheLine(
+  github: GitHub | undefined,
+  subject: Subject,
+  higher: VersionTag,
+  isPassedOver: boolean,
+): Promise<boolean> {
+  const [major = 0, otherMajor = 0] = [subject, higher].map(({ version }) => numbersOf(version)[0]);
+  const isOutOfReach = otherMajor > major + 1;
+  if (isOutOfReach === isPassedOver) return isOutOfReach;
+  const isOnSideBranch = (await contains(github, DEFAULT_BRANCH, higher.name)) === false;
+  return isOnSideBranch && (await contains(github, DEFAULT_BRANCH, subject.commit ?? subject.tag)) === true;
+}
+
+/**
+ * `higher` has the package's higher stable releases, the most recent first. `isPassedOver` says that a lower one of
+ * the package is "Latest".
+ */
+export async function isBackport(
+  github: GitHub | undefined,
+  subject: Subject,
+  higher: VersionTag[],
+  isPassedOver: boolean,
+): Promise<boolean> {
+  const earlier = await earlierTagsInClone(subject);
+  const left = higher.filter(({ name }) => !earlier?.has(name));
+  // Each may take requests. A later line's first version is the lowest of them, or its newest is the most recent.
+  const lowest = left.toSorted((a, b) => compareVersions(a.version, b.version))[0];
+  for (const other of new Set([lowest, left[0]])) {
+    if (!other || (await isOffTheLine(github, subject, other, isPassedOver))) continue;
+    if (await comesAfter(github, subject, other.name)) continue;
+    debug('model', `${subject.tag} is a backport, because ${other.name} is published.`);
+    return true;
+  }
+  return false;
+}
