@@ -3,21 +3,27 @@ import type { BuildOptions } from '../commands/build.js';
 import type { PrepareOptions } from '../commands/prepare.js';
 import type { TagOptions } from '../commands/tag.js';
 import { TidingsError } from '../errors.js';
+import { tokenInEnvironment } from '../git/secrets.js';
 import { plural } from '../text/words.js';
 import { alias, type CommonFlags, define, fileAndVersion, oneOf, projectOptions } from './common.js';
 import { CHOICE_OPTIONS, type ChoiceFlags, choiceOptions } from './previewing.js';
 import { print, printJson, showChanges, shownPath, tell } from './terminal.js';
 
-type PrepareFlags = ChoiceFlags & Pick<PrepareOptions, 'date' | 'metadata' | 'summary' | 'commit' | 'tag' | 'push'>;
+type PrepareFlags = ChoiceFlags &
+  Pick<PrepareOptions, 'date' | 'metadata' | 'summary' | 'commit' | 'tag' | 'push' | 'strict'>;
 type TagFlags = CommonFlags &
-  Pick<TagOptions, 'addV' | 'message' | 'sign' | 'force' | 'push'> & { addv?: boolean; tag?: string };
+  Pick<TagOptions, 'addV' | 'message' | 'sign' | 'force' | 'push' | 'strict'> & { addv?: boolean; tag?: string };
 
+const STRICT: [string, string] = ['--strict', 'stop at a warning of the inspection'];
 const MOST_TAGS_FOR_WORKFLOWS = 3;
 
 async function runPrepare(version: string | undefined, flags: PrepareFlags): Promise<void> {
-  const { date, metadata, summary, commit, tag, push } = flags;
-  const options = { ...(await choiceOptions(flags)), version, date, metadata, summary, commit, tag, push };
-  const { releases = [], ...outcome } = await (await import('../commands/prepare.js')).prepare(options);
+  const { date, metadata, summary, commit, tag, push, strict } = flags;
+  const options = { ...(await choiceOptions(flags)), version, date, metadata, summary, commit, tag, push, strict };
+  const { releases = [], ...outcome } = await (await import('../commands/prepare.js')).prepare({
+    ...options,
+    toolToken: tokenInEnvironment(),
+  });
   const isList = flags.all || options.packages || releases.length > 1;
   if (flags.json) return printJson(isList ? { ...outcome, releases } : outcome);
   showChanges(outcome.changes, flags.dryRun);
@@ -49,7 +55,7 @@ async function runUpdate(
 }
 
 async function runTag(first: string | undefined, second: string | undefined, flags: TagFlags): Promise<void> {
-  const { message, sign, force, push } = flags;
+  const { message, sign, force, push, strict } = flags;
   const [file, version] = fileAndVersion(flags, first, second);
   const choices = {
     version: oneOf('version', version, flags.tag),
@@ -58,6 +64,7 @@ async function runTag(first: string | undefined, second: string | undefined, fla
     sign,
     force,
     push,
+    strict,
   };
   const outcome = await (await import('../commands/tag.js')).tag({
     ...(await projectOptions(flags, file)),
@@ -81,6 +88,7 @@ export function addCuttingCommands(program: Command): void {
       ['--commit', 'commit the changed files'],
       ['--tag', 'commit, and make an annotated tag'],
       ['--push', 'commit, tag, and push all of it or nothing'],
+      STRICT,
     ],
   }).action(runPrepare);
 
@@ -108,6 +116,7 @@ export function addCuttingCommands(program: Command): void {
       ['-f, --force', 'replace an existing tag'],
       ['--tag <version>', 'the version, in place of the argument'],
       ['--push', 'push the tag to origin'],
+      STRICT,
     ],
   }).action(runTag);
 

@@ -2,6 +2,8 @@ import { withoutCopiedLibraries } from '../cut/copied-libraries.js';
 import { isEmpty, type Pending } from '../cut/pending.js';
 import { type CutPlan, planCuts } from '../cut/plan.js';
 import type { CutDetails, PackageCut } from '../cut/plan-section.js';
+import { namingCopiesOnFailure } from '../cut/put-back.js';
+import type { ToolOptions } from '../cut/run-command.js';
 import { type PackageChoice, pointToMembers, selectPackages, type TagsOf, tagReader } from '../cut/selection.js';
 import { atTip, untilItHolds } from '../deliver/branch-tip.js';
 import { requireWholeCheckout } from '../deliver/checkout-state.js';
@@ -9,19 +11,22 @@ import { commitLocally, type Delivered, pushCut } from '../deliver/commit-cut.js
 import type { CommitChoices } from '../deliver/committer.js';
 import { openCommitter } from '../deliver/committer.js';
 import type { Proposal } from '../deliver/propose-cut.js';
+import { pushOf } from '../deliver/push-target.js';
 import { TidingsError } from '../errors.js';
 import type { FileChange } from '../files/plan.js';
 import { requireCommitted } from '../git/commit.js';
 import { type Remote, requireBranch } from '../git/remote.js';
 import { requireGit } from '../git/run.js';
 import { isAncestor, requireNothingUnderWay } from '../git/state.js';
+import { inspectCut } from '../inspect/inspect-cut.js';
+import { reportFindings } from '../inspect/report.js';
 import { carryOut, openForChanges } from '../repository/changing.js';
 import type { Package } from '../repository/model.js';
 import { knownTags } from '../repository/tags/known.js';
 import { isPrerelease } from '../versions/compare.js';
 import { tagsByVersion, withoutV } from '../versions/tags.js';
 
-export interface PrepareOptions extends CommitChoices, CutDetails, PackageChoice {
+export interface PrepareOptions extends CommitChoices, CutDetails, PackageChoice, ToolOptions {
   commit?: boolean;
   /** Commits, and makes an annotated tag for each package. */
   tag?: boolean;
@@ -137,6 +142,8 @@ async function cut(pkg: Package, options: PrepareOptions, proposal?: Proposal): 
     const reason = `No file changes in this layout. Release with "tidings tag ${plan.cuts[0]?.tag}".`;
     return { ...common, result: 'skipped', reason, changes: [] };
   }
+  const push = pushes && options.deliver !== 'pull-request' ? await pushOf(pkg, options.branch) : undefined;
+  reportFindings(pkg, await inspectCut({ pkg, plan, push }));
   const labels = (plan.cuts.length === 1 ? plan.cuts[0]?.pkg : selection.top)?.settings['pull-request-labels'] ?? [];
   const delivered = await (proposal ? proposal.deliver(pkg, plan, labels) : deliver(pkg, plan, remote, options));
   return { ...common, ...delivered, ...(options.dryRun && { result: 'skipped', reason: 'This was a dry run.' }) };
@@ -158,5 +165,6 @@ async function propose(pkg: Package, options: PrepareOptions): Promise<PrepareRe
 /** Gathers the fragments and any Unreleased text into a new release. It changes all of its files or none. */
 export async function prepare(options: PrepareOptions = {}): Promise<PrepareResult> {
   const pkg = await openForChanges(options);
-  return (options.deliver === 'pull-request' && !options.dryRun ? propose : cut)(pkg, options);
+  const proposes = options.deliver === 'pull-request' && !options.dryRun;
+  return namingCopiesOnFailure(pkg, () => (proposes ? propose : cut)(pkg, options));
 }

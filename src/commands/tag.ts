@@ -8,12 +8,15 @@ import { isEmpty, loadPending } from '../cut/pending.js';
 import { pendingNotes } from '../cut/pending-notes.js';
 import { commitToTag } from '../deliver/commit-to-tag.js';
 import { newestFinished } from '../deliver/newest-versions.js';
+import { pushOf } from '../deliver/push-target.js';
 import { TidingsError } from '../errors.js';
 import { botIdentity, requireCommitted } from '../git/commit.js';
 import { push } from '../git/remote.js';
-import { commitOf, requireGit, requireRefName } from '../git/run.js';
+import { commitOf, git, requireGit, requireRefName } from '../git/run.js';
 import { changedTrackedFiles, requireNothingUnderWay } from '../git/state.js';
 import { createTag, deleteTag } from '../git/tags.js';
+import { inspectTag } from '../inspect/inspect-tag.js';
+import { reportFindings } from '../inspect/report.js';
 import type { Notes } from '../repository/notes/find-notes.js';
 import { findNotes, mainNotesFile } from '../repository/notes/find-notes.js';
 import type { NotesFile } from '../repository/notes-sources/notes-source.js';
@@ -126,13 +129,19 @@ export async function tag(options: TagOptions = {}): Promise<TagResult> {
   };
   // A dry run fetches nothing, so it cannot find the commit that a workflow would tag.
   const commit = dryRun && unattended ? 'HEAD' : await place();
+  const target = options.push ? await pushOf(pkg) : undefined;
+  reportFindings(
+    pkg,
+    await inspectTag({ pkg, tag: name, version, notes: section && { source, section }, commit, push: target }),
+  );
   if (dryRun) return { ...facts, result: 'skipped' };
+  const replaced = isLocal ? await git(root, ['rev-parse', `refs/tags/${name}`]) : undefined;
   const env = unattended ? await botIdentity(root) : undefined;
   if (isNew) await createTag(root, { name, message, commit, sign: options.sign, force, env });
   try {
     if (remote) await push(remote, [`${force ? '+' : ''}refs/tags/${name}`]);
   } catch (error) {
-    if (!isLocal) await deleteTag(root, name);
+    await (replaced ? git(root, ['update-ref', `refs/tags/${name}`, replaced]) : deleteTag(root, name));
     throw error;
   }
   return { ...facts, result: 'created' };

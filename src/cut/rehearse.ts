@@ -1,12 +1,12 @@
 import { lstatSync, readlinkSync, rmSync, type Stats, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { TidingsError } from '../errors.js';
-import { applyPlan, foldersAbove, putBack, removeIfEmpty } from '../files/apply.js';
+import { errorCode, TidingsError } from '../errors.js';
+import { applyPlan, putBack, removeIfEmpty } from '../files/apply.js';
 import { JOURNAL } from '../files/journal.js';
-import { contentOf, overlaid, type Plan } from '../files/plan.js';
-import { isFolder } from '../files/read.js';
+import { contentOf, foldersAbove, overlaid, type Plan } from '../files/plan.js';
 import { checkOutAgain, holdGitState, uncommittedFiles } from '../git/working-tree.js';
 import type { Package } from '../repository/model.js';
+import { saveCopies } from './put-back.js';
 
 /** What is at a path. Nothing, for a missing file. */
 interface State {
@@ -18,15 +18,25 @@ interface State {
 /** A larger uncommitted file is watched by its size and time, and cannot be put back. */
 const LARGEST_KEPT = 32 * 1024 * 1024;
 
+function statsAt(root: string, path: string): Stats | undefined {
+  try {
+    return lstatSync(join(root, path), { throwIfNoEntry: false });
+  } catch (error) {
+    // A folder above it has become a file.
+    if (errorCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
+}
+
 function stateAt(root: string, path: string): State {
-  const stats = lstatSync(join(root, path), { throwIfNoEntry: false });
+  const stats = statsAt(root, path);
   if (stats?.isSymbolicLink()) return { stats, link: readlinkSync(join(root, path)) };
   if (!stats?.isFile()) return {};
   return { stats, content: stats.size <= LARGEST_KEPT ? contentOf(root, path) : undefined };
 }
 
 function isSame(a: State, b: State): boolean {
-  if (a.content && b.content) return Buffer.compare(a.content, b.content) === 0;
+  if (a.content && b.content) return Buffer.compare(a.content, b.content) === 0 && a.stats?.mode === b.stats?.mode;
   if (a.link !== undefined || b.link !== undefined) return a.link === b.link;
   return a.stats?.size === b.stats?.size && a.stats?.mtimeMs === b.stats?.mtimeMs;
 }
@@ -40,36 +50,62 @@ async function unsavedFiles({ root, hasGit }: Package): Promise<Map<string, bool
   return new Map(paths.map((path) => [path, false]));
 }
 
+/** The paths that differ from `before`, each as it is now. `unsaved` are those that git sees as changed by now. */
+function changesSince(
+  root: string,
+  before: Map<string, State>,
+  unsaved: string[],
+  started: number,
+): Map<string, State> {
+  const changed = new Map<string, State>();
+  for (const path of new Set([...before.keys(), ...unsaved])) {
+    const [old, now] = [before.get(path), stateAt(root, path)];
+    // An older file is new to git only because the command changed what git ignores.
+    const isOlder = now.stats !== undefined && now.stats.ctimeMs < started;
+    const isRepository = !now.stats && statsAt(root, join(path, '.git')) !== undefined;
+    if (old ? !isSame(old, now) : !isOlder && !isRepository) changed.set(path, now);
+  }
+  return changed;
+}
+
+/** What the command made goes first, since a new folder may stand where a file is to come back. */
+async function restore(
+  root: string,
+  paths: string[],
+  before: Map<string, State>,
+  unsaved: Map<string, boolean>,
+): Promise<void> {
+  const tracked = new Set(paths.filter((path) => !before.has(path) && unsaved.get(path)));
+  const made = paths.filter((path) => {
+    const { stats, link } = before.get(path) ?? {};
+    return !tracked.has(path) && (!stats || link !== undefined);
+  });
+  for (const path of made) if (stateAt(root, path).stats) rmSync(join(root, path));
+  removeIfEmpty(root, foldersAbove(made));
+  await checkOutAgain(root, [...tracked]);
+  for (const path of paths) {
+    const { stats, content, link } = before.get(path) ?? {};
+    if (content) putBack(join(root, path), content, stats?.mode);
+    else if (link !== undefined) symlinkSync(link, join(root, path));
+  }
+}
+
 /** Notes the state of the working tree. The function that it returns restores that, and says what had changed. */
 async function watch(pkg: Package, paths: string[]): Promise<() => Promise<Map<string, State>>> {
-  const { root, hasGit } = pkg;
+  const { root, hasGit, report } = pkg;
   const restoreGit = hasGit ? await holdGitState(root) : undefined;
   const before = new Map(paths.map((path) => [path, stateAt(root, path)]));
   const started = lstatSync(join(root, JOURNAL)).mtimeMs;
   return async () => {
-    await restoreGit?.();
+    const takenBack = (await restoreGit?.()) ?? [];
+    if (takenBack.length > 0) report.info(`Took back ${takenBack.join(', ')}, made while the commands ran.`);
     const unsaved = await unsavedFiles(pkg);
-    const changed = new Map<string, State>();
-    for (const path of new Set([...before.keys(), ...unsaved.keys()])) {
-      const [old, now] = [before.get(path), stateAt(root, path)];
-      // An older file is new to git only because the command changed what git ignores. A folder is a submodule.
-      const isNotTheirs = now.stats ? now.stats.ctimeMs < started : isFolder(root, path);
-      if (old ? !isSame(old, now) : !isNotTheirs) changed.set(path, now);
-    }
-    const tracked = [...changed.keys()].filter((path) => !before.has(path) && unsaved.get(path));
-    await checkOutAgain(root, tracked);
-    const made: string[] = [];
-    for (const path of changed.keys()) {
-      const { stats, content, link } = before.get(path) ?? {};
-      if (content) putBack(join(root, path), content, stats?.mode);
-      else if (link !== undefined || (!stats && (before.has(path) || !unsaved.get(path)))) made.push(path);
-    }
-    for (const path of made) {
-      rmSync(join(root, path), { force: true });
-      const link = before.get(path)?.link;
-      if (link !== undefined) symlinkSync(link, join(root, path));
-    }
-    removeIfEmpty(root, foldersAbove(made));
+    const changed = changesSince(root, before, [...unsaved.keys()], started);
+    await saveCopies(
+      pkg,
+      [...changed].flatMap(([path, { content }]) => (content ? { path, content } : [])),
+    );
+    await restore(root, [...changed.keys()], before, unsaved);
     return changed;
   };
 }
@@ -96,11 +132,11 @@ export async function rehearse(pkg: Package, plan: Plan, atRisk: string[], work:
     atRisk,
     uncommitted: pkg.hasGit ? unsaved : undefined,
     afterwards: async (changes) => {
-      const restore = await watch(pkg, [...unsaved, ...atRisk, ...changes.map(({ path }) => path)]);
+      const stopWatching = await watch(pkg, [...unsaved, ...atRisk, ...changes.map(({ path }) => path)]);
       try {
         await work();
       } finally {
-        changed = await restore();
+        changed = await stopWatching();
       }
     },
   });

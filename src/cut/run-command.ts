@@ -1,11 +1,19 @@
 import { once } from 'node:events';
 import { delimiter, dirname, join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode, messageOf, TidingsError } from '../errors.js';
+import { environmentWithoutTokens } from '../git/secrets.js';
 import type { Package } from '../repository/model.js';
+import type { ProjectOptions } from '../repository/options.js';
 import { wordsOf } from '../text/command-line.js';
 import { forLog } from '../text/redact.js';
 import { fill } from '../text/words.js';
 import type { Placeholders } from './placeholders.js';
+
+export interface ToolOptions {
+  /** For a cutting tool that asks GitHub, as changesets may. Unlike `token`, git does not use it. Default: `token`. */
+  toolToken?: string;
+}
 
 export interface Command {
   /** As the settings give it, with its placeholders. */
@@ -19,11 +27,10 @@ export interface Command {
   needsToken?: boolean;
 }
 
-const TOKEN_NAMES = ['GITHUB_TOKEN', 'GH_TOKEN', 'GH_ENTERPRISE_TOKEN', 'GITHUB_ENTERPRISE_TOKEN', 'INPUT_TOKEN'];
-const RUNNER_SECRET = /^(?:INPUT_|ACTIONS_(?:RUNTIME_TOKEN|ID_TOKEN_))/i;
-const SHORTEST_TOKEN = 8;
 const LOCAL_PROGRAMS = ['node_modules/.bin', '.venv/bin', '.venv/Scripts'];
 const SHOWN_OUTPUT = 4000;
+/** How long the last output of a command that has ended may take to arrive. */
+const LAST_OUTPUT_MS = 300;
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** On these events the checkout, and so the settings and the tools' configs, may be a stranger's. */
@@ -41,19 +48,17 @@ function localFolders({ root, base, options }: Package): string[] {
 }
 
 function environmentOf({ home, values, needsToken }: Command): Record<string, string> {
-  const tokens = [home.options.token, ...TOKEN_NAMES.map((name) => process.env[name])].flatMap((own) => own || []);
-  const holdsToken = (value: string): boolean =>
-    tokens.some((token) => token.length >= SHORTEST_TOKEN && value.includes(token));
-  const kept = Object.entries(process.env).flatMap(([name, value = '']) => {
-    if (TOKEN_NAMES.includes(name.toUpperCase()) || RUNNER_SECRET.test(name) || holdsToken(value)) return [];
-    return [[name, name.toUpperCase() === 'PATH' ? [...localFolders(home), value].join(delimiter) : value]];
-  });
+  const { token, toolToken = token }: ProjectOptions & ToolOptions = home.options;
+  const kept = Object.entries(environmentWithoutTokens(toolToken)).map(([name, value]) => [
+    name,
+    name.toUpperCase() === 'PATH' ? [...localFolders(home), value].join(delimiter) : value,
+  ]);
   return {
     ...Object.fromEntries(kept),
     TIDINGS_VERSION: values.version,
     TIDINGS_TAG: values.tag,
     TIDINGS_PACKAGE: values.package,
-    ...(needsToken && tokens[0] && { GITHUB_TOKEN: tokens[0] }),
+    ...(needsToken && toolToken && { GITHUB_TOKEN: toolToken }),
   };
 }
 
@@ -85,10 +90,14 @@ async function spawned(command: Command, program: string, args: string[]): Promi
   };
   for (const signal of SIGNALS) process.once(signal, pass);
   try {
-    const [code] = await once(child, 'close');
+    const closed = new Promise((done) => child.once('close', done));
+    const [code] = await once(child, 'exit');
+    // A server that the command left running, such as Gradle's daemon, keeps the pipes open.
+    await Promise.race([closed, sleep(LAST_OUTPUT_MS)]);
     return { code: interrupted ? null : code, output };
   } finally {
     for (const signal of SIGNALS) process.off(signal, pass);
+    for (const stream of [child.stdout, child.stderr]) stream?.destroy();
   }
 }
 
@@ -106,6 +115,7 @@ export async function runCommand(command: Command): Promise<void> {
   });
   if (code === 0) return;
   const ending = code === null ? 'was interrupted' : `failed with exit code ${code}`;
-  const said = output.trim() && ` It said:\n${forLog(output.trim(), home.options.token)}`;
+  const said =
+    output.trim() && ` It said:\n${forLog(output.trim(), environmentOf(command).GITHUB_TOKEN ?? home.options.token)}`;
   throw new TidingsError(`"${shown}" ${ending}, so everything was undone.${said}`);
 }

@@ -176,7 +176,7 @@ export async function cutByTools(
   intents: Intent[],
   tagsOf: TagsOf,
   details: Details,
-  writeVersions: (cuts: PackageCut[]) => Promise<Write[]>,
+  writeVersions: (cuts: PackageCut[], feeds?: Write[]) => Promise<Write[]>,
 ): Promise<ToolCuts> {
   const { top } = selection;
   if (intents.length > 0 && (details.summary || details.metadata))
@@ -206,10 +206,8 @@ export async function cutByTools(
   let versionWrites: Write[] = [];
   const files = await rehearse(top, drafts, [...new Set(notesFiles)], async () => {
     for (const job of jobs) cuts.push(...(await runJob(job, tagsOf, details)));
-    versionWrites = [
-      ...cuts.flatMap(({ pkg, outline }) => markdownFeedWrites(pkg, outline)),
-      ...(await writeVersions(cuts)),
-    ];
+    const feeds = cuts.flatMap(({ pkg, outline }) => markdownFeedWrites(pkg, outline));
+    versionWrites = overlaid(top.root, { writes: feeds }, { writes: await writeVersions(cuts, feeds) }).writes;
   });
   const leftOver = intents.flatMap(({ pending }) =>
     toolOf(pending)?.leavesFragments && !pending.pkg.settings['cut-with'] ? pending.fragments.files : [],

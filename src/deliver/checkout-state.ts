@@ -65,8 +65,11 @@ export async function requireWholeCheckout(packages: Package[], all = false): Pr
   const hiddenMembers = all ? manifests.map(posix.dirname) : [];
   const declared = all ? declaredMembers(first).map(({ path }) => pathIn(first, path)) : [];
   const bases = new Set<string | undefined>([...packages.map(({ base }) => base), ...declared, ...hiddenMembers]);
+  const { default: picomatch } = await import('picomatch');
+  // A glob in "version-files" finds only the files that are on disk.
+  const isListed = picomatch(packages.flatMap(placesInSettings).filter(Boolean));
   const needed = absent.filter(
-    (path) => bases.has(ownerOfNotes(path)) || places.some((place) => isAtOrBelow(place, path)),
+    (path) => bases.has(ownerOfNotes(path)) || isListed(path) || places.some((place) => isAtOrBelow(place, path)),
   );
   if (needed.length > 0) {
     const folders = [...new Set(needed.map(folderToAdd))].sort();

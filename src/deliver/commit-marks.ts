@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import type { CutPlan } from '../cut/plan.js';
 import { changedEntries } from '../git/trees.js';
 
-// A commit that Tidings pushes ends in trailers. From them a later run tells it from a person's, and learns what was chosen.
+// A commit that Tidings pushes ends in trailers. They are hints only: a squash or a rebase copies them to another
+// commit. So each trailer that matters can be checked against the commit that carries it.
 
 export interface MarkedVersion {
   /** The package's folder. */
@@ -18,12 +19,16 @@ export interface Marks {
   pre?: string;
   /** Shows whether someone has amended the commit. */
   fingerprint?: string;
+  /** On a release pull request: the tree that the commit was built on. */
+  builtOn?: string;
+  /** On a commit that went straight to its branch: its parent, whose run made it. */
+  pushedOn?: string;
 }
 
 /** What was chosen for a release, beyond what its changes call for. */
 export interface Choices {
   /** The folders of the packages whose version was given. */
-  chosen: Set<string>;
+  chosen?: Set<string>;
   pre?: string;
 }
 
@@ -34,23 +39,41 @@ export async function fingerprintOf(root: string, parent: string, tree: string):
 }
 
 /** The message for a commit of this tree on top of HEAD. */
-export async function markedMessage(root: string, plan: CutPlan, tree: string, choices?: Choices): Promise<string> {
+export async function markedMessage(
+  root: string,
+  plan: CutPlan,
+  tree: string,
+  { chosen, pre, builtOn, pushedOn }: Choices & Pick<Marks, 'builtOn' | 'pushedOn'>,
+): Promise<string> {
   const versions = plan.cuts.flatMap(({ pkg: { base }, version }, index) => {
-    const name = choices?.chosen.has(base) ? 'Tidings-Chosen' : index === 0 && 'Tidings-Version';
+    const name = chosen?.has(base) ? 'Tidings-Chosen' : index === 0 && 'Tidings-Version';
     return name ? `${name}: ${version}${base && ` in ${base}`}` : [];
   });
-  const pre = choices?.pre ? [`Tidings-Prerelease: ${choices.pre}`] : [];
-  const trailers = [...versions, ...pre, `Tidings-Changes: ${await fingerprintOf(root, 'HEAD', tree)}`];
+  const trailers = [
+    ...versions,
+    pre && `Tidings-Prerelease: ${pre}`,
+    builtOn && `Tidings-Built-On: ${builtOn}`,
+    pushedOn && `Tidings-Pushed-On: ${pushedOn}`,
+    `Tidings-Changes: ${await fingerprintOf(root, 'HEAD', tree)}`,
+  ].filter(Boolean);
   return `${plan.message.trimEnd()}\n\n${trailers.join('\n')}`;
 }
 
-/** Undefined for a commit that Tidings did not push. */
+/** Undefined for a message with no marks. */
 export function marksOf(message: string): Marks | undefined {
-  const fingerprint = /^Tidings-Changes: (\w+)$/m.exec(message)?.[1];
+  const trailer = (name: string): string | undefined =>
+    new RegExp(`^Tidings-${name}: ([\\w.-]+)$`, 'm').exec(message)?.[1];
+  const fingerprint = trailer('Changes');
   if (!fingerprint) return undefined;
   const versions = Array.from(
     message.matchAll(/^Tidings-(Chosen|Version): (\d[\w.+-]*)(?: in (.+))?$/gm),
     ([, name, version = '', base = '']) => ({ base, version, isChosen: name === 'Chosen' }),
   );
-  return { versions, pre: /^Tidings-Prerelease: ([\w.-]+)$/m.exec(message)?.[1], fingerprint };
+  return {
+    versions,
+    pre: trailer('Prerelease'),
+    fingerprint,
+    builtOn: trailer('Built-On'),
+    pushedOn: trailer('Pushed-On'),
+  };
 }

@@ -32,7 +32,8 @@ export interface Committer {
 /** GitHub's copy has the token's owner as its author, so anyone else is named in its message. */
 function crediting(commit: CommitFacts, self: Person): CommitFacts {
   const { name, email } = commit.author;
-  if (email === self.email) return commit;
+  // A bot's commit is a copy that an earlier run has credited already.
+  if (email === self.email || name.endsWith('[bot]')) return commit;
   return { ...commit, message: `${commit.message.trimEnd()}\n\nCo-authored-by: ${name} <${email}>` };
 }
 
@@ -40,10 +41,10 @@ async function throughApi(
   pkg: Package,
   remote: Remote,
   identity: Environment,
-  options: CommitChoices,
+  { token, apiUrl, serverUrl }: CommitChoices,
 ): Promise<Committer> {
   const { root } = remote;
-  const github = await connectTo(pkg, { ...options, repository: undefined });
+  const github = await connectTo(pkg, { token, apiUrl, serverUrl });
   const { copyCommit, moveBranch } = await import('../github/commits.js');
   const { explained } = await import('../github/failures.js');
   const self = personOf(await git(root, ['var', 'GIT_AUTHOR_IDENT'], { env: identity }));

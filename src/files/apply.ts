@@ -10,7 +10,7 @@ import {
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, posix, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { asTidingsError, errorCode, messageOf, TidingsError } from '../errors.js';
 import {
   hashOf,
@@ -24,12 +24,23 @@ import {
 } from './journal.js';
 import { partsBelow, realLocation } from './paths.js';
 import { patiently } from './patience.js';
-import { changeOf, contentOf, type FileChange, type Plan, type Step, stepsOf } from './plan.js';
+import {
+  changeOf,
+  contentOf,
+  type FileChange,
+  foldersAbove,
+  isBelowFile,
+  type Plan,
+  type Step,
+  stepsOf,
+} from './plan.js';
 import { isFile, isFolder } from './read.js';
 
 export interface Transaction extends Pick<Journal, 'tags' | 'uncommitted'> {
   /** Runs once the files are in place. If it fails, they are put back. */
   afterwards?: (changes: FileChange[]) => Promise<void>;
+  /** Runs last, when the files are to stay whatever happens. If it fails, the journal lets the next run finish it. */
+  finish?: (changes: FileChange[]) => Promise<void>;
   /** Puts the files back even on success. */
   temporary?: boolean;
   /** The commit that `afterwards` builds on. */
@@ -59,15 +70,6 @@ export function putBack(location: string, content: Uint8Array, mode: number | un
   settle(location, true);
 }
 
-export function foldersAbove(paths: string[]): string[] {
-  const folders = new Set<string>();
-  for (const path of paths) {
-    for (let folder = posix.dirname(path); folder.length > 1 || /^[^./]$/.test(folder); folder = posix.dirname(folder))
-      folders.add(folder);
-  }
-  return [...folders].sort((a, b) => b.length - a.length);
-}
-
 export function removeIfEmpty(root: string, folders: string[]): void {
   for (const folder of folders) {
     try {
@@ -84,15 +86,20 @@ export function stateOf(root: string, file: JournalFile): 'old' | 'new' | 'edite
   return hash === file.newHash ? 'new' : 'edited';
 }
 
+function hasItsMode(root: string, { path, mode }: JournalFile): boolean {
+  return mode === undefined || statSync(realLocation(root, path)).mode === mode;
+}
+
 /** Puts back what a run changed, removed files first. It can itself be interrupted and repeated. */
 export function undo(root: string, { files, newFolders }: Journal): void {
-  for (const { path } of files) {
+  for (const { path } of files.filter((file) => !isBelowFile(root, file.path))) {
     const temporary = temporaryOf(realLocation(root, path));
     if (isFile(root, temporary)) unlinkSync(temporary);
   }
   for (const file of files.toReversed()) {
-    if (stateOf(root, file) === 'old') continue;
+    if (stateOf(root, file) === 'old' && hasItsMode(root, file)) continue;
     const [location, original] = [realLocation(root, file.path), originalOf(file)];
+    if (original && isFolder(root, file.path)) removeIfEmpty(root, newFolders);
     if (original) putBack(location, original, file.mode);
     else settle(location, false);
   }
@@ -120,12 +127,17 @@ function carryOut(root: string, steps: Step[], { files }: Journal): void {
       }
     });
   };
+  each((location, { path, makesWay }) => {
+    if (!makesWay) return;
+    settle(location, false);
+    removeIfEmpty(root, foldersAbove([path]));
+  });
   each((location, { before, after, mode }, index) => {
     // A rename would replace a read-only file without a word.
     if (before && after) accessSync(location, constants.W_OK);
     if (after) stage(location, after, mode ?? files[index]?.mode);
   });
-  each((location, { after }) => settle(location, after !== undefined));
+  each((location, { after, makesWay }) => makesWay || settle(location, after !== undefined));
 }
 
 function begin(root: string, journal: Journal): void {
@@ -163,6 +175,7 @@ export async function applyPlan(root: string, plan: Plan, transaction: Transacti
     undo(root, journal);
     return changes;
   }
+  await transaction.finish?.(changes);
   removeJournal(root);
   const { removals = [], tidyBelow = [] } = plan;
   const tops = [tidyBelow].flat().filter(Boolean);

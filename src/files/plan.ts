@@ -1,8 +1,10 @@
+import { statSync } from 'node:fs';
+import { posix } from 'node:path';
 import { TidingsError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { decode } from '../text/encoding.js';
 import { withUnixLineEnds } from '../text/lines.js';
-import { pathThroughFolders, realPath } from './paths.js';
+import { pathThroughFolders, realLocation, realPath } from './paths.js';
 import { isFile, readBytes } from './read.js';
 
 export interface Write {
@@ -12,7 +14,7 @@ export interface Write {
   mode?: number;
 }
 
-/** Everything that a command will do to files. Removals come last. */
+/** Everything that a command will do to files. Removals come last, unless they make way for a write. */
 export interface Plan {
   writes: Write[];
   removals?: string[];
@@ -34,6 +36,8 @@ export interface Step {
   before?: Uint8Array;
   after?: Uint8Array;
   mode?: number;
+  /** A removal that has to come first: the file becomes a folder, or its folder becomes a file. */
+  makesWay?: boolean;
 }
 
 export function textWrite(path: string, text: string): Write {
@@ -74,17 +78,35 @@ export function overlaid(root: string, first: Plan, second: Plan): Plan {
   ]);
 }
 
+export function foldersAbove(paths: string[]): string[] {
+  const folders = new Set<string>();
+  for (const path of paths) {
+    for (let folder = posix.dirname(path); folder.length > 1 || /^[^./]$/.test(folder); folder = posix.dirname(folder))
+      folders.add(folder);
+  }
+  return [...folders].sort((a, b) => b.length - a.length);
+}
+
 /** Leaves out writes that change nothing. A write goes through a link, so that the link stays one. */
 export function stepsOf(root: string, { writes, removals = [] }: Plan): Step[] {
   const written = writes.flatMap(({ path, content, mode }): Step[] => {
     const before = contentOf(root, path);
-    if (before && Buffer.compare(before, content) === 0) return [];
-    return [{ path: realPath(root, path), before, after: content, mode }];
+    const isSame = before && Buffer.compare(before, content) === 0;
+    if (isSame && (mode === undefined || mode === statSync(realLocation(root, path)).mode)) return [];
+    return [{ path: isBelowFile(root, path) ? path : realPath(root, path), before, after: content, mode }];
   });
-  return [
-    ...written,
-    ...removals.map((path) => ({ path: pathThroughFolders(root, path), before: contentOf(root, path) })),
-  ];
+  const files = new Set(written.map(({ path }) => path));
+  const folders = new Set(foldersAbove([...files]));
+  const removed = removals.map((path): Step => {
+    const makesWay = folders.has(path) || foldersAbove([path]).some((folder) => files.has(folder));
+    return { path: pathThroughFolders(root, path), before: contentOf(root, path), makesWay };
+  });
+  return [...removed.filter(({ makesWay }) => makesWay), ...written, ...removed.filter(({ makesWay }) => !makesWay)];
+}
+
+/** Whether a file stands where the path has a folder, so that nothing can be at it. */
+export function isBelowFile(root: string, path: string): boolean {
+  return foldersAbove([path]).some((folder) => isFile(root, folder));
 }
 
 export function changeOf({ path, before, after }: Step): FileChange {

@@ -71,8 +71,9 @@ export async function settleOn(root: string, commit: string, paths: string[]): P
   // A fragment may have been staged, and released without ever being committed.
   const gone = paths.filter((path) => !existsSync(resolve(root, path)));
   const input = nulSeparated([...new Set([...(await changedEntries(root, commit)).map(({ path }) => path), ...gone])]);
-  if (input) await git(root, ['reset', '--quiet', commit, '--pathspec-from-file=-', '--pathspec-file-nul'], { input });
+  // HEAD goes first: it needs no lock on the index, and it tells a later run that the commit was made.
   await rewindTo(root, commit);
+  if (input) await git(root, ['reset', '--quiet', commit, '--pathspec-from-file=-', '--pathspec-file-nul'], { input });
 }
 
 /** Where history gives a fragment its release, a tag on a commit without it would leave it out. */

@@ -14,6 +14,19 @@ export class TagTaken extends TidingsError {}
 /** A rule on the server forbids the push. Running again will not help. */
 export class Forbidden extends TidingsError {}
 
+/** A branch cannot be moved while its pull request waits in a merge queue. */
+export class InMergeQueue extends TidingsError {
+  constructor() {
+    super('The pull request of this branch is in a merge queue, so the branch cannot be moved. Run again later.');
+  }
+}
+
+/** GitHub wraps these words over several lines. */
+export const MERGE_QUEUE = /added[\s\S]{1,40}merge\W+(?:remote:\W+)?queue|\bdequeue\b/i;
+
+/** The commit's workflow files are on no branch any more, which takes a permission that the token lacks. */
+export class WorkflowsDiffer extends Forbidden {}
+
 /** Release pull requests come from branches whose names start so. */
 export const OWN_BRANCHES = 'tidings/';
 
@@ -25,11 +38,10 @@ const RULE = /GH006|GH013|protected|rule violations|hook declined/i;
 const MOVED = /fetch first|\(non-fast-forward\)|stale info|cannot lock ref|failed to update ref|incorrect old value/;
 const TAG_TAKEN = /'refs\/tags\/[^']+': reference already exists|\((?:reference )?already exists\)/;
 
+const NO_WORKFLOWS = /workflows?['`]? (?:permission|scope)/i;
+
 const OTHER_CAUSES: [RegExp, string][] = [
-  [
-    /workflows?['`]? (?:permission|scope)/i,
-    'The commit changes workflow files. Pass a token with the Workflows permission.',
-  ],
+  [NO_WORKFLOWS, 'The commit changes workflow files. Pass a token with the Workflows permission.'],
   [/GH001|file size limit/i, 'A file is too large for the server. Take it out of the commit.'],
   [/push protection|cannot contain secrets/i, 'The server found a secret in the commit. Take it out.'],
 ];
@@ -81,9 +93,15 @@ export function refusalOf({ message, output }: GitError, refs: string[], hasToke
     .replace(/\s+/g, ' ')
     .slice(0, 600)
     .replace(/[. ]*$/, '.');
+  const tagsOnly = refs.length > 0 && refs.every((ref) => ref.startsWith('refs/tags/'));
+  if (refs.length > 0 && MERGE_QUEUE.test(output)) return new InMergeQueue();
+  if (tagsOnly && NO_WORKFLOWS.test(output)) {
+    return new WorkflowsDiffer(
+      `${said} A workflow file was edited after the tagged commit, so this token may not push the tag. Push it by hand.`,
+    );
+  }
   const rule = refs.length > 0 ? ruleBehind(output, refs) : undefined;
   if (rule) return new Forbidden(`${said} ${rule}`);
-  const tagsOnly = refs.length > 0 && refs.every((ref) => ref.startsWith('refs/tags/'));
   if (TAG_TAKEN.test(output) || (tagsOnly && MOVED.test(output)))
     return new TagTaken(`${said} The remote has that tag already. Fetch it, or choose another version.`);
   if (refs.length > 0 && MOVED.test(output)) return new BranchMoved();

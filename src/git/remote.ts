@@ -1,5 +1,6 @@
 import { TidingsError } from '../errors.js';
-import { type Environment, useCredentials } from './environment.js';
+import { type Environment, settingsAfter, useCredentials } from './environment.js';
+import { withPrePushHook } from './pre-push.js';
 import { refusalOf } from './refusals.js';
 import { currentBranch, GitError, git, gitList, isShallow, originUrl, requireRefName } from './run.js';
 import { requireWorkingGit } from './state.js';
@@ -19,12 +20,11 @@ export async function hasOrigin(root: string): Promise<boolean> {
 /** The token travels in the environment, not in an argument, and replaces the one that checkout left behind. */
 function tokenSettings(serverUrl: string, token: string): Environment {
   const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
-  const first = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-  const settings = ['', header].flatMap((value, index) => [
-    [`GIT_CONFIG_KEY_${first + index}`, `http.${serverUrl.replace(/\/+$/, '')}/.extraheader`],
-    [`GIT_CONFIG_VALUE_${first + index}`, value],
+  const key = `http.${serverUrl.replace(/\/+$/, '')}/.extraheader`;
+  return settingsAfter(process.env, [
+    [key, ''],
+    [key, header],
   ]);
-  return { ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(first + 2) };
 }
 
 export async function openRemote(root: string, serverUrl: string, token?: string): Promise<Remote> {
@@ -57,7 +57,8 @@ async function overNetwork(
 export async function push(remote: Remote, refspecs: string[], flags: string[] = []): Promise<void> {
   const pushed = refspecs.map((refspec) => refspec.replace(/^.*:|^\+/, ''));
   const atomic = refspecs.length > 1 ? ['--atomic'] : [];
-  await overNetwork(remote, ['push', ...atomic, '--no-follow-tags', ...flags, 'origin', ...refspecs], { pushed });
+  const args = ['push', ...atomic, '--no-follow-tags', ...flags, 'origin', ...refspecs];
+  await withPrePushHook(remote.root, remote.env, (settings) => overNetwork(remote, [...settings, ...args], { pushed }));
 }
 
 /** Moves a branch anywhere, but only from where it was last seen. Undefined stands for a branch that did not exist. */
@@ -94,9 +95,17 @@ export async function fetchTags(remote: Remote, names: string[], flags: string[]
   await overNetwork(remote, [...FETCH, ...flags, '--stdin', 'origin'], { input });
 }
 
+/** The remote's branches that fit these names or globs, each with its tip. */
+export async function remoteBranches(remote: Remote, ...patterns: string[]): Promise<Map<string, string>> {
+  const refs = patterns.map((pattern) => `refs/heads/${pattern}`);
+  const rows = (await overNetwork(remote, ['ls-remote', '--heads', 'origin', ...refs])).map((line) =>
+    line.split('\trefs/heads/'),
+  );
+  return new Map(rows.flatMap(([tip = '', name]) => (name ? [[name, tip]] : [])));
+}
+
 export async function remoteTip(remote: Remote, branch: string): Promise<string | undefined> {
-  const lines = await overNetwork(remote, ['ls-remote', 'origin', branchRef(branch)]);
-  return lines.find((line) => line.endsWith(`\t${branchRef(branch)}`))?.split('\t')[0];
+  return (await remoteBranches(remote, requireRefName(branch, 'branch'))).get(branch);
 }
 
 /**
@@ -124,10 +133,15 @@ export async function fetchBranch(remote: Remote, branch: string, withTags = fal
   return tip;
 }
 
-/** Fetches a commit of another branch. A shallow clone gets none of its history, and loses none of its own. */
-export async function fetchCommit(remote: Remote, commit: string, ...tipsInUse: string[]): Promise<void> {
+/** Fetches commits of other branches. A shallow clone gets none of their history, and loses none of its own. */
+export async function fetchCommits(remote: Remote, commits: string[], ...tipsInUse: string[]): Promise<void> {
   const held = await commitsOfShallowClone(remote.root, ...tipsInUse);
-  if (!held?.has(commit)) await overNetwork(remote, [...FETCH, ...(held ? ['--depth=1'] : []), 'origin', commit]);
+  const input = commits.flatMap((commit) => (held?.has(commit) ? [] : `${commit}\n`)).join('');
+  if (input) await overNetwork(remote, [...FETCH, ...(held ? ['--depth=1'] : []), '--stdin', 'origin'], { input });
+}
+
+export function fetchCommit(remote: Remote, commit: string, ...tipsInUse: string[]): Promise<void> {
+  return fetchCommits(remote, [commit], ...tipsInUse);
 }
 
 /** Fetches more of these commits' history into a shallow clone. By default, of the checked-out one. */

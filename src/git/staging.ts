@@ -77,7 +77,10 @@ export function withScratchIndex<Result>(
     const entries = [...whole.flatMap((path) => tracked.get(path) ?? []), ...parts];
     const rows = entries.map(({ mode, blob, path }) => `${mode} ${blob}\t${path}`);
     await git(root, ['update-index', '-z', '--index-info'], { input: nulSeparated(rows), env });
-    await git(root, ['update-index', '--add', '--remove', '-z', '--stdin'], { input: nulSeparated(whole), env });
+    await git(root, ['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], {
+      input: nulSeparated(whole),
+      env,
+    });
     return work(env);
   });
 }

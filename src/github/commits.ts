@@ -1,6 +1,15 @@
 import { isUtf8 } from 'node:buffer';
 import { messageOf, TidingsError } from '../errors.js';
-import { BranchMoved, Forbidden, forceForbidden, nameInTheWay, wayRoundRule } from '../git/refusals.js';
+import {
+  BranchMoved,
+  Forbidden,
+  forceForbidden,
+  InMergeQueue,
+  MERGE_QUEUE,
+  nameInTheWay,
+  OWN_BRANCHES,
+  wayRoundRule,
+} from '../git/refusals.js';
 import { gitBytes } from '../git/run.js';
 import { type ChangedEntry, type CommitFacts, changedEntries } from '../git/trees.js';
 import type { GitHub } from './client.js';
@@ -20,6 +29,8 @@ interface TreeItem {
 }
 
 const LARGEST_INLINE = 1_000_000;
+/** One request for a larger tree can time out. */
+const PART = { items: 100, characters: 4_000_000 };
 
 async function itemOf({ octokit, repo }: GitHub, root: string, { path, mode, blob }: ChangedEntry): Promise<TreeItem> {
   const item: TreeItem = { path, mode: mode as Mode, type: mode === '160000' ? 'commit' : 'blob' };
@@ -36,6 +47,27 @@ async function itemOf({ octokit, repo }: GitHub, root: string, { path, mode, blo
   return { ...item, sha: data.sha };
 }
 
+/** Removals come first, since a file may become a folder. */
+function partsOf(items: TreeItem[]): TreeItem[][] {
+  const parts: TreeItem[][] = [];
+  let characters = 0;
+  for (const item of items.toSorted((a, b) => Number(b.sha === null) - Number(a.sha === null))) {
+    const [part, size] = [parts.at(-1), item.content?.length ?? 0];
+    const fits = part && part.length < PART.items && characters + size <= PART.characters;
+    if (fits) part.push(item);
+    else parts.push([item]);
+    characters = fits ? characters + size : size;
+  }
+  return parts;
+}
+
+function whyUnsigned({ apiUrl }: GitHub): string {
+  const tokens = "signs for the workflow's own token and an App's, not for a personal one";
+  return apiUrl.endsWith('/api/v3')
+    ? `Enterprise Server signs only once its administrator has turned on web commit signing. It then ${tokens}. Ask for that`
+    : `It ${tokens}. Pass one of those`;
+}
+
 /** Has GitHub make and sign a copy of a local commit, on top of one of its own with the same files as `from`. */
 export async function copyCommit(
   github: GitHub,
@@ -47,19 +79,18 @@ export async function copyCommit(
   const { octokit, repo } = github;
   const items: TreeItem[] = [];
   for (const entry of await changedEntries(root, from.id, id)) items.push(await itemOf(github, root, entry));
-  if (items.length > 0) {
-    const { data } = await octokit.rest.git.createTree({ ...repo, base_tree: from.tree, tree: items });
-    if (data.sha !== tree) {
-      throw new TidingsError(
-        'GitHub stored other files than it was sent, so no branch was moved. Use "commit-with: git".',
-      );
-    }
-  }
+  let stored = from.tree;
+  for (const part of partsOf(items))
+    stored = (await octokit.rest.git.createTree({ ...repo, base_tree: stored, tree: part })).data.sha;
+  if (stored !== tree)
+    throw new TidingsError(
+      'GitHub stored other files than it was sent, so no branch was moved. Use "commit-with: git".',
+    );
   // Naming an author or a committer would keep GitHub from signing.
   const { data } = await octokit.rest.git.createCommit({ ...repo, message, tree, parents: [onto] });
   if (data.verification?.verified) return data.sha;
   throw new TidingsError(
-    `GitHub did not sign the commit (${data.verification?.reason ?? 'no reason given'}), so no branch was moved. It signs for the workflow's own token and an App's, not for a personal one. Pass one of those, or use "commit-with: git".`,
+    `GitHub did not sign the commit (${data.verification?.reason ?? 'no reason given'}), so no branch was moved. ${whyUnsigned(github)}, or use "commit-with: git".`,
   );
 }
 
@@ -70,6 +101,8 @@ async function tipOf({ octokit, repo }: GitHub, branch: string): Promise<string 
 async function causeOf(github: GitHub, branch: string, error: unknown): Promise<unknown> {
   const [said, refs] = [messageOf(error).replace(/ - https?:\S+$/, ''), [`refs/heads/${branch}`]];
   const forbidden = (cause: string): Forbidden => new Forbidden(`GitHub refused to move ${branch} (${said}). ${cause}`);
+  if (MERGE_QUEUE.test(said) || (/merge queue/i.test(said) && branch.startsWith(OWN_BRANCHES)))
+    return new InMergeQueue();
   if (/force.push/i.test(said)) return forbidden(forceForbidden(refs));
   if (/protected|rule violations|pull request|status check/i.test(said)) return forbidden(wayRoundRule(refs));
   const [folder = '', below] = branch.split('/');
@@ -88,7 +121,7 @@ export async function moveBranch(
     if (seen) await octokit.rest.git.updateRef({ ...repo, ref: `heads/${branch}`, sha: commit, force });
     else await octokit.rest.git.createRef({ ...repo, ref: `refs/heads/${branch}`, sha: commit });
   } catch (error) {
-    if (!hasStatus(error, 409, 422)) throw error;
+    if (!hasStatus(error, 409, 422) && !MERGE_QUEUE.test(messageOf(error))) throw error;
     // A request whose answer was lost is repeated, and then finds its own work.
     const tip = await tipOf(github, branch);
     if (tip !== commit) throw tip === seen ? await causeOf(github, branch, error) : new BranchMoved();

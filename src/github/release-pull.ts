@@ -1,6 +1,7 @@
 import { messageOf, TidingsError } from '../errors.js';
 import { allPages, createOnce, type GitHub, NO_BLIND_RETRY } from './client.js';
-import { hasStatus } from './failures.js';
+import { hasStatus, isRefusal } from './failures.js';
+import { askRepository } from './graphql.js';
 import { normalBody } from './release-body.js';
 
 export interface PullRequest {
@@ -22,7 +23,7 @@ export interface WantedPull {
 export async function openPullRequest(
   { octokit, repo }: GitHub,
   head: string,
-  base: string,
+  base?: string,
 ): Promise<PullRequest | undefined> {
   const filter = { ...repo, state: 'open' as const, head: `${repo.owner}:${head}`, base, per_page: 100 };
   const pulls = await allPages(octokit.paginate.iterator(octokit.rest.pulls.list, filter));
@@ -34,19 +35,42 @@ export async function closePullRequest({ octokit, repo }: GitHub, { number }: Pu
   await octokit.rest.pulls.update({ ...repo, pull_number: number, state: 'closed' });
 }
 
+/** Only GraphQL tells. Where it gives no answer, the refusal of the push does. */
+export async function isInMergeQueue(github: GitHub, { number }: PullRequest): Promise<boolean> {
+  const fields = `pullRequest(number: ${Number(number)}) { isInMergeQueue }`;
+  const answer = await askRepository<{ pullRequest?: { isInMergeQueue?: boolean } }>(github, fields);
+  return answer?.pullRequest?.isInMergeQueue === true;
+}
+
+type Label = { name: string };
+
+const hasLabel = (held: Label[], label: string): boolean =>
+  held.some(({ name }) => name.toLowerCase() === label.toLowerCase());
+
+/** One at a time, so that a label that is refused does not take the others with it. */
+async function addLabel({ octokit, repo, report }: GitHub, pull: PullRequest, name: string): Promise<boolean> {
+  const add = async (): Promise<Label[]> =>
+    (await octokit.rest.issues.addLabels({ ...repo, issue_number: pull.number, labels: [name] })).data;
+  try {
+    // GitHub makes a label that does not exist yet. Gitea drops it.
+    if (hasLabel(await add(), name)) return true;
+    await octokit.rest.issues.createLabel({ ...repo, name, color: 'ededed' });
+    await add();
+    return true;
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    report.warn(
+      `The label "${name}" could not be added to the release pull request. Create it once by hand, or give the token "issues: write", which a new label needs.`,
+    );
+    return false;
+  }
+}
+
 /** Adds the labels that are missing, and says whether there were any. Those that people added stay. */
-async function addLabels({ octokit, repo }: GitHub, pull: PullRequest, wanted: string[]): Promise<boolean> {
-  const missingIn = (held: { name: string }[] = []): string[] =>
-    wanted.filter((label) => !held.some(({ name }) => name.toLowerCase() === label.toLowerCase()));
-  const add = async (labels: string[]): Promise<{ name: string }[]> =>
-    (await octokit.rest.issues.addLabels({ ...repo, issue_number: pull.number, labels })).data;
-  const missing = missingIn(pull.labels);
-  if (missing.length === 0) return false;
-  // GitHub makes a label that does not exist yet. Gitea drops it.
-  const dropped = missingIn(await add(missing));
-  for (const name of dropped) await octokit.rest.issues.createLabel({ ...repo, name, color: 'ededed' });
-  if (dropped.length > 0) await add(dropped);
-  return true;
+async function addLabels(github: GitHub, pull: PullRequest, wanted: string[]): Promise<boolean> {
+  const added: boolean[] = [];
+  for (const name of wanted) if (!hasLabel(pull.labels ?? [], name)) added.push(await addLabel(github, pull, name));
+  return added.includes(true);
 }
 
 /** Undefined when a run beside this one was first. */

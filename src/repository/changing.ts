@@ -2,6 +2,7 @@ import { TidingsError } from '../errors.js';
 import { applyPlan, type Transaction } from '../files/apply.js';
 import { JOURNAL, readJournal } from '../files/journal.js';
 import { describePlan, type FileChange, type Plan } from '../files/plan.js';
+import { isFile } from '../files/read.js';
 import type { Package } from './model.js';
 import { openPackage } from './open.js';
 import type { ProjectOptions } from './options.js';
@@ -9,6 +10,7 @@ import type { ProjectOptions } from './options.js';
 /** Opens the project for a command that changes files, after finishing or undoing any run that was interrupted. */
 export async function openForChanges(options: ProjectOptions): Promise<Package> {
   const pkg = await openPackage(options);
+  if (isFile(pkg.root, JOURNAL)) await (await import('./recovery.js')).requireUncommittedJournal(pkg);
   const journal = readJournal(pkg.root);
   if (!journal) return pkg;
   if (options.dryRun) {

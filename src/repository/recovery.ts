@@ -2,12 +2,20 @@ import { TidingsError } from '../errors.js';
 import { stateOf, undo } from '../files/apply.js';
 import { JOURNAL, type Journal, removeJournal } from '../files/journal.js';
 import { settleOn } from '../git/commit.js';
-import { commitOf } from '../git/run.js';
+import { commitOf, tryGit } from '../git/run.js';
 import { createTag, deleteTag, localTags } from '../git/tags.js';
 import { uncommittedFiles } from '../git/working-tree.js';
 import type { Package } from './model.js';
 
 const MOST_NAMED = 10;
+
+/** A journal can create and remove any file, so only one that a run in this checkout wrote is obeyed. */
+export async function requireUncommittedJournal({ root, hasGit }: Package): Promise<void> {
+  const names = hasGit ? await tryGit(root, ['ls-tree', '-z', '--name-only', 'HEAD']) : undefined;
+  if (!names?.toLowerCase().split('\0').includes(JOURNAL)) return;
+  const reason = `This journal came with a commit, so it is not followed. Run "git rm ${JOURNAL}", and commit that.`;
+  throw new TidingsError(reason, { file: JOURNAL });
+}
 
 /** The run's commit was made. If it is still the newest, it gets the tags that it lacks. */
 async function finish({ root, report }: Package, { head, tags, files }: Journal, isUntouched: boolean): Promise<void> {
@@ -20,7 +28,9 @@ async function finish({ root, report }: Package, { head, tags, files }: Journal,
       commit,
       files.map(({ path }) => path),
     );
-    report.warn('An earlier run was interrupted after its commit. It is now finished here, and nothing was pushed.');
+    report.warn(
+      'An earlier run was interrupted after its commit. It is now finished in this checkout. If it had not pushed yet, push the commit and its tags.',
+    );
   } else {
     report.warn('An earlier run was interrupted after its commit. If its tag is missing, run "tidings tag".');
   }

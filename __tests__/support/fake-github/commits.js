@@ -22,6 +22,8 @@ function createBlob(github, { body }) {
 }
 
 function createTree(github, { body }) {
+  if (body.tree.length > 150)
+    throw new Refusal(422, 'Sorry, your request timed out. Your input was too large to process.');
   const env = { GIT_INDEX_FILE: join(mkdtempSync(join(process.env.TIDINGS_SCRATCH, 'tree-')), 'index') };
   if (git(github, ['read-tree', body.base_tree ?? '--empty'], { env }) === undefined)
     throw new Refusal(422, 'base_tree is not a valid tree oid');

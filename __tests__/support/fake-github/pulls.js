@@ -46,6 +46,8 @@ function create(github, { body }) {
 
 function addLabels(github, { body }, number) {
   const pull = pullOf(github, number);
+  if (body.labels.some((name) => github.options.labels?.includes(name) === false))
+    throw new Refusal(403, 'You do not have permission to create labels on this repository.');
   pull.labels = [...new Set([...pull.labels, ...body.labels])];
   return { body: pull.labels.map((name) => ({ name })) };
 }

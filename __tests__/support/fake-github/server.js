@@ -5,6 +5,7 @@ import { json } from 'node:stream/consumers';
 import { Refusal } from './answers.js';
 import { assetRoutes } from './assets.js';
 import { commitRoutes } from './commits.js';
+import { graphqlRoutes } from './graphql.js';
 import { pullRoutes } from './pulls.js';
 import { releaseRoutes } from './releases.js';
 import { repositoryRoutes } from './repository.js';
@@ -12,7 +13,14 @@ import { repositoryRoutes } from './repository.js';
 export const SLUG = 'acme/widget';
 export const TOKEN = 'ghs_0123456789secret';
 
-const ROUTES = [...commitRoutes, ...assetRoutes, ...releaseRoutes, ...pullRoutes, ...repositoryRoutes];
+const ROUTES = [
+  ...commitRoutes,
+  ...assetRoutes,
+  ...releaseRoutes,
+  ...pullRoutes,
+  ...repositoryRoutes,
+  ...graphqlRoutes,
+];
 
 class FakeGitHub {
   releases = [];
@@ -29,7 +37,7 @@ class FakeGitHub {
   }
 
   get writes() {
-    return this.requests.filter(({ method, path }) => method !== 'GET' && !path.endsWith('generate-notes'));
+    return this.requests.filter(({ method, path }) => method !== 'GET' && !/(?:generate-notes|graphql)$/.test(path));
   }
 
   get latest() {
@@ -66,7 +74,7 @@ class FakeGitHub {
     const { method, path, stream } = request;
     const { authorization } = stream.headers;
     if (authorization && !authorization.endsWith(` ${TOKEN}`)) throw new Refusal(401, 'Bad credentials');
-    if (method !== 'GET' && (this.options.readOnly || !authorization)) {
+    if (method !== 'GET' && !path.endsWith('graphql') && (this.options.readOnly || !authorization)) {
       const accepted = `${/^\/(?:issues|pulls)/.test(path) ? 'pull_requests' : 'contents'}=write`;
       throw new Refusal(
         403,
