@@ -188,9 +188,6 @@ export async function commitToTag(notes: Notes, placing: Placing, remote?: Remot
   }
   const commit = (wantsCut && cut) || head;
   if (commit !== head) report.info(`Changes have landed since ${version}, so the tag goes on ${commit}, which cut it.`);
-  const unreleased = await unreleasedIn(source, commit);
-  if (unreleased)
-    report.warn(`The tagged commit holds ${unreleased}, so ${version} has changes that its notes do not list.`, where);
   if (cut && cut !== commit) {
     const message = `${version} was cut in ${cut.slice(0, 12)}, and the tag goes on a later commit. To tag that one, check it out first.`;
     report.warn(message, where);
