@@ -38,7 +38,7 @@ describe('the range', () => {
     repo.change('Read tabs').tag('v1.1.0-rc.1').change('Read spaces').tag('v1.1.0-rc.2', 'v1.1.0', 'v1.1.1');
     expect(await textsOf(repo, 'v1.1.0')).toEqual(['Read tabs', 'Read spaces']);
     expect(await textsOf(repo, '1.1.0-rc.2')).toEqual(['Read spaces']);
-    expect(renderCommitNotes(await notesOf(repo, 'v1.1.1'))).toBe('No changes since v1.1.0.');
+    expect(renderCommitNotes(await notesOf(repo, 'v1.1.1'))).toBe('No changes to list since v1.1.0.');
   });
 
   it('gives a member the commits of its folder, and an unknown name its own line', async () => {

@@ -78,6 +78,17 @@ describe('a merge', () => {
     expect(entries({ message: `${message} for all`, merges: ['feat!: drop tables'] })[0].kind).toBe('breaking');
   });
 
+  it('is opened up when it was squashed, too', () => {
+    const body = "\n\n* Show a chart (#5)\n\n* Merge branch 'main'\n\n* Sort by date\n\nIt reads better.";
+    expect(shown(`Develop (#9)${body}`)).toEqual(['Show a chart #5', 'Sort by date']);
+    expect(shown(`Add a dashboard (#9)${body}`)).toEqual(['Add a dashboard #9']);
+  });
+
+  it('gets back the end of a title that GitHub cut off', () => {
+    const message = 'Merge pull request #5 from kim/charts\n\nDraw the a…';
+    expect(shown({ message, merges }, 'Show a ch… (#6)\n\n…art')).toEqual(['Draw the axes #5', 'Show a chart #6']);
+  });
+
   it('is not a subject that only starts with the word', () => {
     expect(shown('Merge adjacent cells', 'Merge tables', "Merge branch 'x'")).toEqual([
       'Merge adjacent cells',

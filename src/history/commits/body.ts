@@ -44,7 +44,7 @@ function remark({ entries, previous, isCutShort }: CommitNotes, shown: number): 
   if (isCutShort) return '_This is the first release. Not all of its changes are listed._';
   if (shown < entries.length) return `_And ${plural(entries.length - shown, 'more change')}._`;
   if (entries.length > 0) return undefined;
-  return previous ? `No changes since ${literalText(previous)}.` : 'The first release.';
+  return previous ? `No changes to list since ${literalText(previous)}.` : 'The first release.';
 }
 
 /** The notes as Markdown that needs no further converting for a release's page. */

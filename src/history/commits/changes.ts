@@ -27,20 +27,25 @@ function withBreaking(whole: Change, parts: Change[]): Change {
   return parts.some(({ kind }) => kind === 'breaking') ? { ...whole, kind: 'breaking' } : whole;
 }
 
+function hasTitle({ text }: Change, branch?: string): boolean {
+  return !saysNothing(text) && !isBranchName(text, branch) && !isVersionText(text) && !generatedMerge(text);
+}
+
+/** GitHub cuts a long subject short with "…" when it offers it as a title. */
+function withWholeTitle(whole: Change, parts: Change[]): Change {
+  const start = whole.text.endsWith('…') ? whole.text.slice(0, -1) : undefined;
+  return { ...whole, text: (start && parts.find(({ text }) => text.startsWith(start))?.text) || whole.text, parts };
+}
+
 /** A merge is one change, unless its title says nothing or it gathers other pull requests. */
 function changesOfMerge(commit: Commit, parts: Change[]): Change[] {
   if (parts.length === 0) return [];
   const { message = commit.message, pull, branch } = generatedMerge(commit.message) ?? {};
   const commits = parts.flatMap((part) => part.commits);
-  const whole = { ...changeOf(commit, message, commits, pull), parts };
+  const whole = withWholeTitle(changeOf(commit, message, commits, pull), parts);
   const pulls = parts.filter((part) => (part.within ?? part).pull !== undefined).length;
   const gathers = pulls > (isLongLived(branch) ? 0 : 1);
-  const isTitled =
-    !saysNothing(whole.text) &&
-    !isBranchName(whole.text, branch) &&
-    !isVersionText(whole.text) &&
-    !generatedMerge(whole.text);
-  if (isTitled && !gathers) return [withBreaking(whole, parts)];
+  if (hasTitle(whole, branch) && !gathers) return [withBreaking(whole, parts)];
   if (gathers) return parts;
   // "Dark mode" is a poor title, and still better than "wip".
   if (whole.text !== '' && !isLongLived(whole.text) && parts.every(({ text }) => saysNothing(text))) return [whole];
@@ -49,11 +54,20 @@ function changesOfMerge(commit: Commit, parts: Change[]): Change[] {
   return isLongLived(branch) || pulls > 0 ? parts : parts.map((part) => ({ ...part, within: whole }));
 }
 
-/** A merge that was squashed or rebased has one parent, and keeps its message. */
-function changeOfCommit(commit: Commit): Change {
-  const { message = commit.message, pull } = generatedMerge(commit.message) ?? {};
-  const isKept = message !== '' || !/^Merge (?:branch|remote|tag|pull request)/.test(commit.message);
-  return changeOf(commit, isKept ? message || commit.message : '', [commit], pull);
+/** A squashed "Develop (#9)" is opened up as a merge is. GitHub lists the subjects in its body, each after "* ". */
+function openedSquash(whole: Change): Change[] {
+  const { commit, message, pull } = whole;
+  const subjects = pull && !/^#|\]\(/m.test(message) ? message.match(/(?<=\n\r?\n\* ).+/g) : null;
+  if (!subjects || hasTitle(whole)) return [whole];
+  const parts = subjects.flatMap((subject) => (generatedMerge(subject) ? [] : changeOf(commit, subject, [commit])));
+  return parts.every(({ text }) => saysNothing(text)) ? [whole] : parts.map((part) => ({ ...part, within: whole }));
+}
+
+/** A merge that was rebased or cherry-picked has one parent, and keeps its message. */
+function changesOfCommit(commit: Commit): Change[] {
+  const isCopiedMerge = /^Merged? (?:branch '|remote-tracking|tag '|pull request|PR \d)/.test(commit.message);
+  const { message = commit.message, pull } = (isCopiedMerge && generatedMerge(commit.message)) || {};
+  return openedSquash(changeOf(commit, message, [commit], pull));
 }
 
 /** The changes that the first commit and its ancestors in the list made, oldest first. Each commit is in one of them. */
@@ -71,7 +85,7 @@ export function changesIn(commits: Commit[]): Change[] {
       .flatMap((commit) =>
         commit.parents.length > 1
           ? changesOfMerge(commit, commit.parents.slice(1).flatMap(along))
-          : changeOfCommit(commit),
+          : changesOfCommit(commit),
       );
   };
   return along(commits[0]?.id);

@@ -13,9 +13,9 @@ const SPELLINGS = new Map(
 
 const TYPES = byWord({
   breaking: 'breaking',
-  added: 'feat enh',
+  added: 'feat enh add',
   fixed: 'fix bug',
-  other: 'perf revert',
+  other: 'perf revert update change improvement',
   maintenance: 'chore ci build docs test style refactor deps release maint mnt tst lint cleanup',
 });
 

@@ -23,7 +23,7 @@ export function isBotUpdate({ commits: [first], text }: Change): boolean {
   return UPDATE_BOT.test(author) || (ANY_BOT.test(author) && UPDATE.test(text));
 }
 
-const SUPPORT_SCOPE = /^(?:ci|tests?|docs?|readme|deps(?:-dev)?|lint)$/i;
+const SUPPORT_SCOPE = /^(?:ci|tests?|docs?|readme|deps(?:-dev)?|lint|chore)$/i;
 
 /** "Update dependencies", "Bump padder from 1.0 to 1.1" or "Add tests for the parser", whatever files they touch. */
 const UPKEEP = [

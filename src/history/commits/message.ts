@@ -53,7 +53,10 @@ export function splitMessage(message: string): { subject: string; body: string }
     .split(/\r\n?|\n/);
   const continues = (line = ''): boolean => /^\p{Ll}+[ .,]|^\p{Ll}+$/u.test(line) && !TRAILER.test(line);
   const isWrapped = first.length >= 50 && !/[.!?)]$/.test(first) && continues(rest[0]);
-  const subject = isWrapped ? `${first} ${rest.shift()}` : first;
+  const joined = isWrapped ? `${first} ${rest.shift()}` : first;
+  // GitHub cuts a long title at "…", and starts the description with the rest.
+  const remainder = rest.find(Boolean)?.match(/^…(.+)/)?.[1];
+  const subject = remainder ? joined.replace(/…(?=(?: \(#\d+\))?$)/, () => remainder) : joined;
   return { subject: oneLine(subject.replace(CI_ORDER, '')), body: rest.join('\n').trim() };
 }
 
