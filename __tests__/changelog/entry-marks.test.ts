@@ -27,6 +27,8 @@ const MARKED = {
     '- Both aliases were finally dropped.',
     '- This release drops support for Ruby 2.',
     '- Windows 7 is no longer supported.',
+    '- Keep both streams apart. Removes the `mix` option.',
+    '- Raise the minimum Go version to 1.24.',
   ],
   security: [
     '- **SECURITY** Escape the file name.',

@@ -169,6 +169,11 @@ test.each([
   expect((await written(repo, 'a.atom'))[0].date).toBe(date);
 });
 
+test('a heading with several versions keeps its id when another follows', async () => {
+  const repo = project({ 'CHANGELOG.md': changelogOf('6.5.{13,14}', '6.5.{10,11,12}') });
+  expect((await written(repo, 'a.atom')).map(({ id }) => id.split(':').at(-1))).toEqual(['6.5.14', '6.5']);
+});
+
 test('JSON Feed is version 1.1', async () => {
   const repo = project({ 'CHANGELOG.md': changelogOf('1.0.0') });
   await written(repo, 'a.json');

@@ -68,6 +68,11 @@ test.each([
   [lines('### No breaking changes', '- A NON-BREAKING space', '- Breaking lines is quicker'), []],
   [lines('### Breaking changes', '(None)', '### Security', '- N/A'), []],
   ['BREAKING CHANGE: a', ['p breaking']],
+  [
+    lines('- **SECURITY** a', '- Dropped b', '- `c` has been removed', '- Read `BREAKING`'),
+    ['li security', 'li removed', 'li removed'],
+  ],
+  [lines('### Security', '- Remove a', '### Docs', '- Remove b'), ['section security', 'section documentation']],
 ])('the kinds of change in %j are marked', async (notes, kinds) => {
   const [html] = articles(await pageOf(`## 1.0.0\n\n${notes}`));
   expect([...html.matchAll(/<(\w+) data-kind="(\w+)"/g)].map(([, tag, kind]) => `${tag} ${kind}`)).toEqual(kinds);
@@ -98,6 +103,11 @@ test("has a description, tags for a link's preview, and the heading's link", asy
   expect(page).toContain('<meta property="og:url" content="https://example.com/index.html">');
   expect(page).toContain(`<a href="${HOME}/compare/a...b">Compare</a>`);
   expect(await pageOf('## [1.0.0](javascript:a)\n\n- a')).not.toContain('javascript:');
+});
+
+test('a release that is too long for GitHub is whole', async () => {
+  const notes = Array.from({ length: 3000 }, (_, n) => `- Entry ${n} is one of very many in this release.`);
+  expect(await pageOf(lines('## 1.0.0', ...notes))).toContain('<li>Entry 2999 ');
 });
 
 test('reports its progress', async () => {

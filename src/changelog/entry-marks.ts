@@ -41,8 +41,8 @@ function label(words: RegExp): RegExp {
 
 interface Rule {
   mark: EntryMark;
-  /** `start` is tried at the entry's start and after each prefix, so `parser: Drop Node 18` fits too. */
-  at: 'start' | 'anywhere';
+  /** `start` is tried at the entry's start and after each prefix, so `parser: Drop Node 18` fits too. `sentence` is also tried after each full stop. */
+  at: 'start' | 'sentence' | 'anywhere';
   words: RegExp;
 }
 
@@ -73,7 +73,7 @@ const RULES: Record<string, Rule> = {
   /** `Dropped Python 3.8`, `Remove the --old flag`. Rejects `Drop-down menus …` and `Remove unused imports`. */
   removalVerb: {
     mark: 'removed',
-    at: 'start',
+    at: 'sentence',
     words:
       /^[*_[]{0,2}(?:we(?: have|'ve)? )?(?:remov(?:e[ds]?|al)|drop(?:ped|s)?)[*_:\]]{0,3} (?!(?:an? |the |some )?(?:unused|unnecessary|unneeded|redundant|dead|duplicated?|stray|extra(?:neous)?|spurious|useless|trailing)\b|down\b|shadows?\b)/i,
   },
@@ -90,6 +90,13 @@ const RULES: Record<string, Rule> = {
     at: 'anywhere',
     words:
       /(?<!\b(?:will|to|may|not|and)[- ]|-)\b(?:drop(?:ped|s)?|remove[ds]?) support (?:for|of)\b|(?<!will )\bno longer support(?:s|ed)?\b/i,
+  },
+  /** `Raise the minimum Go version to 1.24`, `The minimum supported Rust version is now 1.80` */
+  raisedMinimum: {
+    mark: 'removed',
+    at: 'anywhere',
+    words:
+      /\b(?:raise|bump|increase)\w* (?:the )?(?:msrv|minimum(?: [\w.]+){0,3} version)|\b(?:msrv|minimum(?: [\w.]+){0,3} version(?: of [\w.]+)?) is now\b/i,
   },
   /** `**SECURITY** …`, `Security fix: …`. Rejects `Security headers can be set`. */
   securityLabel: { mark: 'security', at: 'start', words: label(SECURITY) },
@@ -132,9 +139,8 @@ function startsOf(words: string): string[] {
 export function entryMarks(entry: string): EntryMark[] {
   const words = wordsOf(entry);
   const starts = startsOf(words);
-  const fitting = Object.values(RULES).filter((rule) =>
-    rule.at === 'start' ? starts.some((start) => rule.words.test(start)) : rule.words.test(words),
-  );
+  const texts = { start: starts, sentence: [...starts, ...words.split(/(?<=[.;]) /).slice(1)], anywhere: [words] };
+  const fitting = Object.values(RULES).filter((rule) => texts[rule.at].some((text) => rule.words.test(text)));
   const marks = new Set(fitting.map(({ mark }) => mark));
   if (starts.some((start) => MAINTENANCE_SCOPE.test(start))) marks.delete('removed');
   return [...marks];

@@ -58,6 +58,11 @@ function earliest(twins: Filed[]): Filed | undefined {
   return upwards.every(dateOf) ? upwards.sort((a, b) => byteOrder(dateOf(a), dateOf(b)))[0] : upwards[0];
 }
 
+/** The `6.5` of `6.5.{10,11}`. Published feeds use it as that section's key, so the first such section keeps it. */
+function seriesOf({ section }: Placed): string | undefined {
+  return /^(.+?)\.?\{/.exec(section.label.written ?? '')?.[1];
+}
+
 /**
  * The releases, one for each version, by the key that ends their id. A key holds a heading's package only if an
  * earlier release of another package has the same version, so that neither a new release nor a renamed product
@@ -69,11 +74,14 @@ function releasesByKey({ files, tagOf }: Source): Map<string, Filed> {
   );
   const released = withoutUnfinished(sections, ({ section }) => tagOf(section) !== undefined);
   const byVersion = groupBy(released, ({ section }) => section.label.version);
+  const bySeries = groupBy(released, seriesOf);
   const byKey = new Map<string, Filed>();
   for (const release of released) {
     const { version, name } = release.section.label;
     const isFirst = earliest(byVersion.get(version) ?? [])?.section.label.name === name;
-    const key = isFirst ? version : `${name ?? ''}@${version}`;
+    const series = seriesOf(release);
+    const isKnownBySeries = series !== undefined && !byVersion.has(series) && bySeries.get(series)?.at(-1) === release;
+    const key = isKnownBySeries ? series : isFirst ? version : `${name ?? ''}@${version}`;
     if (!byKey.has(key)) byKey.set(key, release);
   }
   return byKey;

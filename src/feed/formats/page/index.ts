@@ -6,7 +6,7 @@ import { groupBy, plural } from '../../../text/words.js';
 import { compareVersions } from '../../../versions/compare.js';
 import type { FeedContent, FeedEntry, FeedFormat } from '../../feed.js';
 import { printRelease } from './release.js';
-import { FILTERS, PAGE_SCRIPT, RESULTS } from './script.js';
+import { FILTERS, PAGE_SCRIPT, RESULTS } from './script/index.js';
 import { PAGE_STYLE } from './style.js';
 import { versionIndex } from './version-index.js';
 
@@ -53,8 +53,11 @@ function headOf(content: FeedContent): Element {
 
 function bannerOf(content: FeedContent): Element {
   const { title, siblings, repositoryUrl } = content;
+  const feeds = siblings.filter(({ format }) => format.mediaType);
   const links = [
-    ...siblings.flatMap(({ format, href }) => (format.mediaType ? element('a', { href }, [format.name]) : [])),
+    ...feeds.map(({ format, href }, index) =>
+      element('a', { href, type: format.mediaType }, [index === 0 ? 'Subscribe' : format.name]),
+    ),
     ...(repositoryUrl ? [element('a', { href: repositoryUrl }, ['Repository'])] : []),
   ];
   return element('header', { className: ['top'] }, [
@@ -71,8 +74,10 @@ function bannerOf(content: FeedContent): Element {
 /** Each release's place among its package's versions, the lowest first. */
 function ranksOf(entries: FeedEntry[]): Map<FeedEntry, number> {
   const packages = [...groupBy(entries, ({ packageName }) => packageName).values()];
-  const ascending = packages.map((own) => own.reverse().sort((a, b) => compareVersions(a.version, b.version)));
-  return new Map(ascending.flatMap((own) => own.map((entry, rank): [FeedEntry, number] => [entry, rank])));
+  const ascending = packages.map((releases) =>
+    releases.reverse().sort((a, b) => compareVersions(a.version, b.version)),
+  );
+  return new Map(ascending.flatMap((releases) => releases.map((entry, rank): [FeedEntry, number] => [entry, rank])));
 }
 
 function write(content: FeedContent): string {

@@ -1,9 +1,14 @@
 import type { Element, ElementContent } from 'hast';
 import { changeKind, isBareKind } from '../../../changelog/change-kinds.js';
+import { type EntryMark, entryMarks } from '../../../changelog/entry-marks.js';
 import { eachElement, element, isElement, textOf } from '../../../notes/html/nodes.js';
 
 /** The kinds that a reader must not miss. They show beside the version and in the index. */
 export const URGENT_KINDS = ['breaking', 'security'];
+
+/** An entry with several marks is shown, and gathered, under the first of these. */
+const BY_PRIORITY: EntryMark[] = ['breaking', 'security', 'removed'];
+const MARKDOWN_MARKS = new Map(Object.entries({ strong: '**', b: '**', em: '*', i: '*', code: '`' }));
 
 const LONGEST_LABEL = 50;
 /** A paragraph such as **Fixes** heads a list as a heading does, and ranks below every heading. */
@@ -12,16 +17,8 @@ const LABEL_LEVEL = 7;
 const NOTHING = /^\P{L}*(?:none|nothing|n\/a|no (?:\w+ ){0,3}changes)\P{L}*$/iu;
 const DENIAL = /^\W*(?:no|not|non|without)\b/i;
 
-/** How an entry says that it is urgent, wherever it stands: `**Breaking:**`, `[BREAKING]`, `feat(api)!:`. */
-const URGENT_ENTRIES: [kind: string, words: RegExp][] = [
-  ['breaking', /^\W*(?:[\w-]+: \W*)?(?:breaking(?: changes?)?|backwards?[- ]incompatible(?: changes?)?) ?[:\])!–—-]/i],
-  ['breaking', /^\w+(?:\([^)]*\))?!:|(?<!NON[- ]|NO |NOT )\bBREAKING\b/],
-  ['breaking', /[([](?:breaking|backwards?[- ]incompatible)(?: change)?[)\]]/i],
-  ['security', /^\W*security(?: fix)? ?[:\])–—-]|\bCVE-\d{4}-\d|\bGHSA-\w{4}-/i],
-];
-
 /** The first word of an entry in a list that has no heading to give its kind. */
-const LEADING_KIND = /^\W*(add(?:ed|s)?|feat(?:ure)?|new|(?:bug ?)?fix(?:e[sd])?|removed?|deprecated?)\b(?!-)/i;
+const LEADING_KIND = /^\W*(add(?:ed|s)?|feat(?:ure)?|new|(?:bug ?)?fix(?:e[sd])?|deprecated?)\b(?!-)/i;
 
 function headingLevel(node: ElementContent): number | undefined {
   return node.type === 'element' && /^h[1-6]$/.test(node.tagName) ? Number(node.tagName[1]) : undefined;
@@ -35,15 +32,13 @@ function isLabel(node: ElementContent): boolean {
   return isBold || isBareKind(words) || (words.endsWith(':') && words.split(' ').length <= 3);
 }
 
-function urgentKind(words: string): string | undefined {
-  return URGENT_ENTRIES.find(([, sign]) => sign.test(words))?.[0];
-}
-
 /** A long heading names one change, so it has a kind only if it says so as an entry would. */
 function titleKind(title: string): string | undefined {
   if (DENIAL.test(title)) return undefined;
   const isKindsName = title.length <= LONGEST_LABEL || /^\W*breaking/i.test(title);
-  return urgentKind(title) ?? (isKindsName ? changeKind(title) : undefined);
+  const marks = entryMarks(title);
+  const urgent = marks.find((mark) => URGENT_KINDS.includes(mark));
+  return urgent ?? (isKindsName ? changeKind(title) : undefined) ?? marks[0];
 }
 
 /** Wraps each heading that names a kind of change, and what stands under it, in a section. */
@@ -64,10 +59,12 @@ function inSections(nodes: ElementContent[]): ElementContent[] {
   return top;
 }
 
-/** An entry's words, without those of the entries below it. */
-function ownText({ children }: Element): string {
-  const own = children.filter((child) => !isElement(child, 'ul') && !isElement(child, 'ol'));
-  return own.map(textOf).join('').trim();
+/** An entry as `entryMarks` reads it: with its emphasis and code, and without the entries below it. */
+function asMarkdown(node: ElementContent): string {
+  if (node.type !== 'element') return textOf(node);
+  if (node.tagName === 'ul' || node.tagName === 'ol' || node.tagName === 'pre') return ' ';
+  const mark = MARKDOWN_MARKS.get(node.tagName) ?? '';
+  return mark + node.children.map(asMarkdown).join('') + mark;
 }
 
 function isUnused({ children }: Element): boolean {
@@ -75,21 +72,27 @@ function isUnused({ children }: Element): boolean {
   return words.length <= LONGEST_LABEL && NOTHING.test(words);
 }
 
+/** The kind that an entry's words give it. It may only be more pressing than that of the subsection around it. */
+function entryKind(node: Element, around: string | undefined, found: Set<string>): string | undefined {
+  const marks = entryMarks(asMarkdown(node)).filter((mark) => mark !== 'removed' || around !== 'documentation');
+  for (const mark of marks) found.add(mark);
+  const pressing = BY_PRIORITY.find((kind) => kind === around || marks.includes(kind));
+  if (pressing || around || node.tagName !== 'li') return pressing;
+  const leading = LEADING_KIND.exec(textOf(node).trim())?.[1];
+  return leading && changeKind(leading);
+}
+
 function markEntries(nodes: ElementContent[], around: string | undefined, found: Set<string>): void {
   for (const node of nodes) {
     if (node.type !== 'element') continue;
     const { tagName, properties, children } = node;
     if (properties.dataKind && isUnused(node)) properties.dataKind = undefined;
-    if (tagName === 'li' || tagName === 'p') {
-      const words = ownText(node);
-      const urgent = around === 'breaking' ? undefined : urgentKind(words);
-      const leading = tagName === 'li' && !around ? LEADING_KIND.exec(words)?.[1] : undefined;
-      const kind = urgent ?? (leading && changeKind(leading));
-      if (kind && kind !== around) properties.dataKind = kind;
-    }
+    const entry = tagName === 'li' || tagName === 'p' ? entryKind(node, around, found) : undefined;
+    if (entry && entry !== around) properties.dataKind = entry;
     const kind = properties.dataKind ? String(properties.dataKind) : undefined;
     if (kind) found.add(kind);
-    const inner = tagName === 'li' ? children.filter((child) => isElement(child, 'ul')) : children;
+    const inner =
+      tagName === 'li' ? children.filter((child) => isElement(child, 'ul') || isElement(child, 'ol')) : children;
     if (tagName !== 'p') markEntries(inner, kind ?? around ?? (tagName === 'li' ? 'entry' : undefined), found);
   }
 }

@@ -52,9 +52,11 @@ function marksOf({ latest, prerelease, yanked }: FeedEntry, urgent: string[]): E
 
 function linksOf({ link, headingLink }: FeedEntry): Element[] {
   const downloads = link?.includes('/releases/tag/') ? link : undefined;
-  const own = headingLink();
+  const target = headingLink();
   return [
-    ...(own && own !== downloads ? [element('a', { href: own }, [isComparison(own) ? 'Compare' : 'Details'])] : []),
+    ...(target && target !== downloads
+      ? [element('a', { href: target }, [isComparison(target) ? 'Compare' : 'Details'])]
+      : []),
     ...(downloads ? [element('a', { href: downloads }, ['Downloads'])] : []),
   ];
 }
@@ -87,8 +89,9 @@ export function printRelease(entry: FeedEntry, rank: number): PrintedRelease {
   eachElement(notes, fitForPage);
   const kinds = markKinds(notes);
   const urgent = URGENT_KINDS.filter((kind) => kinds.has(kind));
-  const { anchor, version, packageName } = entry;
-  const facts = { id: anchor, dataVersion: version, dataPackage: packageName, dataRank: rank };
+  const { anchor, version, versions, packageName } = entry;
+  const dataVersions = versions.length > 1 ? versions.join(',') : undefined;
+  const facts = { id: anchor, dataVersion: version, dataVersions, dataPackage: packageName, dataRank: rank };
   const html = printHtml(element('article', facts, [headerOf(entry, date, urgent), '\n', notes]));
   return { entry, html, urgent };
 }

@@ -27,6 +27,7 @@ export const PAGE_STYLE = `
   :root { --page: #12161b; --text: #e2e7ec; --soft: #9eaab6; --line: #2e3741; --shade: #1b222a;
     --link: #79b6ff; --green: #62d186; --amber: #e6b450; --red: #ff9196; --purple: #c6a4ff }
 }
+html { scroll-padding-bottom: 4rem }
 * { box-sizing: border-box }
 [hidden] { display: none !important }
 body { max-width: 72rem; margin: 0 auto; padding: 0 1rem 4rem; background: var(--page); color: var(--text);
@@ -50,12 +51,19 @@ a:hover { text-decoration-color: currentColor }
 .up { position: fixed; right: .75rem; bottom: .75rem; padding: .5rem .9rem; border-radius: 2rem; box-shadow: 0 1px 6px #0003 }
 
 .side { padding: 1rem 0; border-bottom: 1px solid var(--line); font-size: .875rem }
-form { display: grid; grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); gap: .75rem; margin-bottom: 1rem }
+form { display: grid; grid-template-columns: minmax(0, 1fr) auto; align-items: end; gap: .6rem .5rem; margin-bottom: 1rem }
+/* A picker gets the whole width, since a select cuts a long version off. */
+form label:not(:first-child) { grid-column: 1 / -1 }
+button { height: 2.4rem; padding: 0 .8rem; border: 1px solid var(--line); border-radius: .45rem; background: var(--shade);
+  color: var(--text); font: 500 .875rem system-ui, sans-serif; cursor: pointer }
+button:hover { border-color: var(--soft) }
+::-webkit-search-cancel-button { display: none }
 label, nav > p { margin: 0; color: var(--soft); font-size: .8125rem; font-weight: 600 }
 form input, select { display: block; width: 100%; height: 2.4rem; margin-top: .2rem; padding: 0 .6rem; border-radius: .45rem;
   border: 1px solid color-mix(in srgb, var(--soft) 70%, var(--page)); background: var(--page); color: var(--text);
   font: 400 1rem system-ui, sans-serif }
-nav { display: flex; flex-wrap: wrap; gap: .35rem; max-height: 19rem; overflow: auto; font-variant-numeric: tabular-nums }
+nav { display: flex; flex-wrap: wrap; gap: .35rem; max-height: 19rem; overflow: auto; font-variant-numeric: tabular-nums;
+  scroll-padding-top: 2.75rem }
 nav > p, nav details[open] { width: 100% }
 nav summary { position: sticky; top: 0; z-index: 1; padding: .35rem .65rem; border-radius: .45rem; background: var(--shade); font-weight: 600;
   cursor: pointer; outline-offset: -2px }
@@ -69,8 +77,10 @@ nav a:hover { background: var(--shade) }
 nav s { color: var(--soft) }
 nav .flag::before { width: .85em; height: .85em; margin: 0 0 0 .3em; vertical-align: -.05em }
 
-#status { margin: 1.75rem 0 0; font-size: 1.125rem; font-weight: 600 }
-#status:empty { margin: 0 }
+#status p { margin: .25rem 0; color: var(--soft) }
+#status p:first-child { margin-top: 1.75rem; color: var(--text); font-size: 1.125rem; font-weight: 600 }
+#status .caution { color: var(--amber); font-weight: 600 }
+#unfold { margin-top: .25rem }
 #first h2 { font-size: 1.125rem }
 #first dl { display: grid; gap: 0 1.25rem; margin: .25rem 0 0 }
 #first dt { margin-top: .3rem; font-weight: 600 }
@@ -133,8 +143,8 @@ section:is([data-kind=breaking], [data-kind=security]) > :first-child, #first h2
   body { display: grid; grid-template-columns: 16rem minmax(0, 1fr); column-gap: 3rem; padding-inline: 2rem }
   .top { grid-column: 1 / -1; padding: 3rem 0 1.5rem }
   .side { position: sticky; top: 0; display: flex; flex-direction: column; align-self: start; max-height: 100vh; padding-top: 1.9rem; border: 0 }
-  form { grid-template-columns: minmax(0, 1fr); margin-bottom: 1.25rem }
-  form input, select { height: 2.2rem; font-size: .875rem }
+  form { margin-bottom: 1.25rem }
+  form input, select, button { height: 2.2rem; font-size: .875rem }
   nav { max-height: none; scrollbar-width: thin }
   nav details { width: 100% }
   nav summary { padding-right: 2.75rem }
@@ -145,5 +155,5 @@ section:is([data-kind=breaking], [data-kind=security]) > :first-child, #first h2
   #first dl { grid-template-columns: fit-content(12rem) 1fr }
   .up { display: none }
 }
-@media print { .side, .links, .up { display: none } body { display: block } }
+@media print { .side, .links, .up, #unfold { display: none } body { display: block } }
 `;
