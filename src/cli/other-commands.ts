@@ -7,8 +7,8 @@ import { addPublishingCommands } from './publishing.js';
 
 export function addOtherCommands(program: Command): void {
   addExplainCommand(program);
-  addFragmentCommands(program.commandsGroup('Write fragments:'));
-  addCheckingCommands(program.commandsGroup('Check:'));
-  addCuttingCommands(program.commandsGroup('Cut a release:'));
-  addPublishingCommands(program.commandsGroup('Publish:'));
+  addFragmentCommands(program.commandsGroup('Work with fragments:'));
+  addCheckingCommands(program.commandsGroup('Look for mistakes:'));
+  addCuttingCommands(program.commandsGroup('Take one step of a release:'));
+  addPublishingCommands(program.commandsGroup('Publish past releases:'));
 }

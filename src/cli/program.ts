@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { VERSION } from '../version.js';
+import { COMMON_OPTIONS, formatHelp } from './help.js';
 import { addReadingCommands } from './reading.js';
 import { tell } from './terminal.js';
 
@@ -10,6 +11,7 @@ export async function createProgram(wanted = ''): Promise<Command> {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ outputError: (text) => tell(text.trimEnd()) })
+    .configureHelp({ formatHelp })
     .showHelpAfterError('Run with --help for the usage.')
     .addHelpText('after', '\nExample:\n  tidings notes 1.2.0');
   addReadingCommands(program.commandsGroup('Read the changelog:'));
@@ -17,7 +19,7 @@ export async function createProgram(wanted = ''): Promise<Command> {
   if (!program.commands.some((command) => [command.name(), ...command.aliases()].includes(wanted))) {
     (await import('./other-commands.js')).addOtherCommands(program);
   }
-  for (const command of program.commands) command.optionsGroup('Common options:').version(`tidings ${VERSION}`);
+  for (const command of program.commands) command.optionsGroup(COMMON_OPTIONS).version(`tidings ${VERSION}`);
   return program;
 }
 
