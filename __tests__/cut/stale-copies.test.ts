@@ -19,11 +19,11 @@ test('one warning names the files that still hold the previous version', async (
     'extension/manifest.json': '{\n  "version": "1.2.0"\n}\n',
     'src/Version.cs': 'class V {\n  public const string Current = "1.2.0";\n}\n',
     'src/about.ts': "export const VERSION: string = 'v1.2.0';\n",
-    'src/widget.h': '#define WIDGET_VERSION "1.2.0"\n',
+    'src/engine.js': "class Engine {\n  constructor() {\n    this.version = '1.2.0';\n  }\n}\n",
   };
   expect(await warningsOf({ ...WIDGET, ...copies })).toEqual([
     expect.stringContaining(
-      '.bumpversion.cfg:2 The previous version, 1.2.0, is still here, as in extension/manifest.json:2, src/Version.cs:2, src/about.ts:1, src/widget.h:1.',
+      '.bumpversion.cfg:2 The previous version, 1.2.0, is still here, as in extension/manifest.json:2, src/Version.cs:2, src/about.ts:1, src/engine.js:3.',
     ),
   ]);
 });
@@ -31,7 +31,7 @@ test('one warning names the files that still hold the previous version', async (
 test.each([
   ['python/pyproject.toml', '[project]\nname = "widget"\nversion = "1.2.0"\n', 3],
   ['charts/widget/Chart.yaml', 'name: widget\nversion: 1.2.0\n', 2],
-  ['CMakeLists.txt', 'project(widget\n  VERSION 1.2.0 LANGUAGES C)\n', 2],
+  ['native/CMakeLists.txt', 'project(widget\n  VERSION 1.2.0 LANGUAGES C)\n', 2],
   ['app/build.gradle', 'android {\n  versionName "1.2.0"\n}\n', 2],
   ['gen.properties', 'app_version\t= 1.2.0  # Shown in the footer.\n', 1],
   ['Makefile', 'VERSION ?= 1.2.0\n', 1],
@@ -59,10 +59,15 @@ test("other people's versions, old ones that are meant, and updated files get no
   expect(await warningsOf({ ...WIDGET, ...others })).toEqual([]);
 });
 
-test.each([
-  ['version-files is set', 'version-files = ["package.json"]'],
-  ['a command updates the copy', 'before-commit = ["node stamp.cjs"]'],
-])('there is no warning where %s', async (_, settings) => {
+test('the warning stays where version-files is set', async () => {
+  const files = { 'about.js': 'const VERSION = "1.2.0"', 'tidings.toml': 'version-files = ["package.json"]' };
+  expect(await warningsOf({ ...WIDGET, ...files })).toEqual([
+    expect.stringContaining('add "about.js" to version-files'),
+  ]);
+});
+
+test('there is no warning where a command updates the copy', async () => {
+  const settings = 'before-commit = ["node stamp.cjs"]';
   const stamp =
     "require('fs').writeFileSync('about.js', 'const VERSION = ' + JSON.stringify(process.env.TIDINGS_VERSION));";
   const files = { 'about.js': 'const VERSION = "1.2.0"', 'stamp.cjs': stamp, 'tidings.toml': settings };

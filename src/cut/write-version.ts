@@ -1,14 +1,16 @@
+import { debug } from '../debug.js';
 import type { Reporter } from '../errors.js';
 import { quietly } from '../files/data.js';
-import { spanKey } from '../files/located.js';
+import { type Span, spanKey } from '../files/located.js';
 import type { Plan, Write } from '../files/plan.js';
 import { writesOf } from '../manifests/apply-edits.js';
-import type { Move, VersionSpan } from '../manifests/ecosystem.js';
+import type { Edit, Move, VersionSpan } from '../manifests/ecosystem.js';
+import { isProse } from '../manifests/file-kinds.js';
 import { manifestsThatCompute, ownVersionOf, versionsIn, versionsOfFolder } from '../manifests/find-versions.js';
 import { followingEdits } from '../manifests/follow.js';
 import { ecosystemOf, manifestAt, manifestFilesIn, manifestsOf } from '../manifests/index.js';
-import { listedVersions } from '../manifests/listed-versions.js';
 import { replacing } from '../manifests/locks.js';
+import { overlaps } from '../manifests/mentions/mention.js';
 import type { Verdict, VersionStep } from '../manifests/new-value.js';
 import { newValue, verdictOn } from '../manifests/new-value.js';
 import type { Sources } from '../manifests/sources.js';
@@ -17,6 +19,9 @@ import { foldersAround } from '../manifests/workspaces.js';
 import type { Package } from '../repository/model.js';
 import { siblingFolders } from '../repository/packages/siblings.js';
 import { listedFilesOf, membersMovingWith } from '../repository/version-files.js';
+import { isEdited, type VersionLine, versionLinesOf } from '../repository/version-lines/index.js';
+import { listedPlaces } from '../repository/version-lines/listed.js';
+import { manifestVersionAt } from '../repository/version-lines/subfolders.js';
 import { groupBy } from '../text/words.js';
 
 export interface VersionChange extends VersionStep {
@@ -29,7 +34,18 @@ interface Claim extends Verdict {
   change: VersionChange;
 }
 
-async function claimsOf(sources: Sources, change: VersionChange, released: Set<string>): Promise<Claim[]> {
+/** What a package's release writes: versions that a reader knows, and lines that are edited as text. */
+interface Wanted {
+  claims: Claim[];
+  lines: VersionLine[];
+}
+
+async function wantedBy(
+  sources: Sources,
+  change: VersionChange,
+  found: VersionLine[],
+  released: Set<string>,
+): Promise<Wanted> {
   const { pkg, version } = change;
   const claim = (span: VersionSpan, isListed: boolean): Claim => ({
     span,
@@ -42,18 +58,34 @@ async function claimsOf(sources: Sources, change: VersionChange, released: Set<s
   }
   const listed = await listedFilesOf(pkg);
   if (listed) {
-    const spans = await Promise.all(listed.map((file) => listedVersions(sources, file, change.previous)));
-    return spans.flat().map((span) => claim(span, true));
+    const { spans, lines } = await listedPlaces(sources, listed, change, found);
+    return { claims: spans.map((span) => claim(span, true)), lines };
   }
+  const lines = found.filter(isEdited);
   for (const file of manifestsThatCompute(sources, pkg.base))
-    pkg.report.warn('Its version is computed, and was not found. Name the file that holds it in version-files.', {
-      file,
-    });
+    if (!found.some(({ file: holder }) => !isProse(holder)))
+      pkg.report.warn('Its version is computed, and was not found. Name the file that holds it in version-files.', {
+        file,
+      });
   const members = (await membersMovingWith(sources, pkg, change)).filter(({ folder }) => !released.has(folder));
-  return [
+  const claims = [
     ...versionsOfFolder(sources, pkg.base).map((span) => claim(span, false)),
     ...members.flatMap(({ spans, isShared }) => spans.map((span) => claim(span, isShared))),
+    // A manifest in a subfolder gets its ecosystem's spelling, and its lock file follows.
+    ...lines.flatMap(({ mention }) => manifestVersionAt(sources, mention) ?? []).map((span) => claim(span, false)),
   ];
+  return { claims, lines };
+}
+
+/** The readers know their files best, so a line gives way wherever one of them has a say. */
+function lineEdits(lines: VersionLine[], taken: Span[]): Edit[] {
+  const byFile = groupBy(taken, ({ file }) => file);
+  return lines.flatMap(({ file, line, why, mention, edits = [] }) => {
+    const isTaken = byFile.get(file)?.some((span) => mention.pieces.some((piece) => overlaps(span, piece)));
+    if (isTaken || edits.length === 0) return [];
+    debug('versions', `${file}:${line} gets the version, because ${why}`);
+    return edits;
+  });
 }
 
 /** The claims that are carried out. A place is warned of once, and not for being left alone if any claim writes it. */
@@ -87,8 +119,11 @@ export async function versionWrites(changes: VersionChange[], notes: Plan = { wr
   if (!first) return [];
   const { root, report } = first.pkg;
   const [sources, released] = [sourcesAfter(root, notes), new Set(changes.map(({ pkg }) => pkg.base))];
-  const claims = settle((await Promise.all(changes.map((change) => claimsOf(sources, change, released)))).flat());
-  if (claims.length === 0) return [];
+  const found = groupBy(await versionLinesOf(sources, changes), ({ step }) => step.pkg);
+  const wanted = await Promise.all(
+    changes.map((change) => wantedBy(sources, change, found.get(change.pkg) ?? [], released)),
+  );
+  const claims = settle(wanted.flatMap((each) => each.claims));
   const starts = [...released, ...claims.map(({ span }) => folderOf(span.file)), ...(await siblingFolders(first.pkg))];
   const folders = await foldersAround(sources, starts);
   const manifests = folders.flatMap((folder) => manifestsOf(sources, folder));
@@ -113,12 +148,10 @@ export async function versionWrites(changes: VersionChange[], notes: Plan = { wr
     ];
   });
   warnOfBroken(sources, folders, moves, report);
-  return writesOf(
-    root,
-    [
-      ...values.flatMap(({ span, to }) => span.edits?.(to) ?? replacing([span], to)),
-      ...(await followingEdits(sources, manifests, moves, report)),
-    ],
-    notes.writes,
-  );
+  const edits = [
+    ...values.flatMap(({ span, to }) => span.edits?.(to) ?? replacing([span], to)),
+    ...(await followingEdits(sources, manifests, moves, report)),
+  ];
+  const lines = wanted.flatMap((each) => each.lines);
+  return writesOf(root, [...edits, ...lineEdits(lines, edits)], notes.writes);
 }

@@ -1,12 +1,15 @@
 import { versionPattern } from '../changelog/edit/new-title.js';
 import { TidingsError } from '../errors.js';
 import { type Located, type Span, spansAt, spansMatching } from '../files/located.js';
-import { escapeRegExp } from '../text/words.js';
+import { groupBy } from '../text/words.js';
+import { compareVersions } from '../versions/compare.js';
 import { assignedVersions, loneVersion, VERSION_TEXT } from './constants.js';
 import type { VersionSpan } from './ecosystem.js';
 import { afterV, versionsIn } from './find-versions.js';
 import { isManifestName } from './index.js';
-import { isDevelopment } from './new-value.js';
+import { matchesOf, versionsOfMatches } from './listed-patterns.js';
+import { lineBefore } from './mentions/mention.js';
+import { isOnTheWay, type VersionStep } from './new-value.js';
 import { fileNameOf, findIn, jsonOf, type Sources, textOf, tomlOf, wholeFile, xmlOf, yamlOf } from './sources.js';
 
 // Where the version stands in a file that `version-files` lists.
@@ -16,10 +19,6 @@ export interface ListedFile {
   key?: string;
   pattern?: string;
 }
-
-/** It ends before `.tgz` or `-linux`, which follow versions in file names. */
-const VERSION_IN_PROSE =
-  '\\d+(?:\\.\\d+)+(?:[-.]?(?:(?:alpha|beta|rc|RC|preview|pre|next|dev|post|SNAPSHOT)(?:\\.?\\d+)*|[ab]\\d+)(?![a-zA-Z]))*(?:\\+\\d+)?';
 
 async function treeOf(sources: Sources, file: string): Promise<Located | undefined> {
   const text = textOf(sources, file)?.trimStart() ?? '';
@@ -32,17 +31,7 @@ async function treeOf(sources: Sources, file: string): Promise<Located | undefin
   return /\.jsonc?$/.test(file) ? jsonOf(sources, file) : yamlOf(sources, file);
 }
 
-function byPattern(sources: Sources, file: string, pattern: string, previous: string | undefined): Span[] {
-  const unusual = previous && !new RegExp(`^${VERSION_IN_PROSE}$`).test(previous) ? `${escapeRegExp(previous)}|` : '';
-  const parts = pattern.split('{version}').map(escapeRegExp);
-  const anyVersion = (group: string): string => `(?<!\\d\\.?)v?(?${group}${unusual}${VERSION_IN_PROSE})(?!\\d)`;
-  return parts.slice(1).flatMap((_, wanted) => {
-    const source = parts.reduce((done, part, index) => done + anyVersion(index === wanted + 1 ? '<span>' : ':') + part);
-    return findIn(sources, file, new RegExp(source));
-  });
-}
-
-/** Every mention of the previous version, if they are all on one line. */
+/** Every mention of the previous version, if they are all on one line. A requirement such as `>= 1.2.0` is another's. */
 function onOneLine(sources: Sources, file: string, previous: string): Span[] {
   const text = textOf(sources, file) ?? '';
   const spans = findIn(
@@ -51,29 +40,36 @@ function onOneLine(sources: Sources, file: string, previous: string): Span[] {
     new RegExp(`(?<span>${versionPattern(previous).source}(?:-SNAPSHOT|\\+\\d+\\b)?)`),
   );
   if (text.slice(spans[0]?.offset, spans.at(-1)?.offset).includes('\n')) return [];
-  // Beside the project's own version, one in a requirement is a dependency's.
-  const own = spans.filter(({ offset }) => !/(?:[<>~]=|[~^]) ?$/.test(text.slice(Math.max(0, offset - 3), offset)));
-  return own.length > 0 ? own : spans;
+  const exact = spans.filter((span) => !/(?:[<>~]=|[~^]) ?$/.test(lineBefore(text, span)));
+  return exact.length > 0 ? exact : spans;
 }
 
-function inAnyText(sources: Sources, file: string, previous: string | undefined): Span[] {
+/** The only assignment to `version`. */
+function keyedVersion(sources: Sources, file: string): Span[] {
+  const whole = wholeFile(sources, file);
+  const quoted = assignedVersions(whole, '(?<![\\w-])_*(?:version|Version|VERSION)_*');
+  const bare = spansMatching(whole, new RegExp(`^version[ \\t]*[:=][ \\t]*["']?(?<span>${VERSION_TEXT})`, 'im'));
+  const keyed = quoted.length > 0 ? quoted : bare;
+  return keyed.length === 1 ? keyed.map(afterV) : [];
+}
+
+function inAnyText(sources: Sources, file: string, step: VersionStep): Span[] {
   const alone = loneVersion(sources, file);
   if (alone.length > 0) return alone;
-  const whole = wholeFile(sources, file);
-  const [quoted, ...others] = assignedVersions(whole, '(?<![\\w-])_*(?:version|Version|VERSION)_*');
-  const bare = spansMatching(whole, new RegExp(`^version[ \\t]*[:=][ \\t]*["']?(?<span>${VERSION_TEXT})`, 'im'));
-  const keyed = quoted ? [quoted, ...others] : bare;
-  const byKey = keyed.length === 1 ? keyed.map(afterV) : [];
-  const byValue = previous ? onOneLine(sources, file, previous) : [];
-  const agree = byValue.some(({ offset, value }) => offset === byKey[0]?.offset && value === byKey[0].value);
-  const isOwn = byKey.some(
-    ({ value, offset }) => isDevelopment(value) || byValue.some((span) => span.offset === offset),
-  );
-  return byValue.length === 0 || (isOwn && !agree) ? byKey : byValue;
+  const [key] = keyedVersion(sources, file);
+  const byValue = step.previous ? onOneLine(sources, file, step.previous) : [];
+  if (!key) return byValue;
+  if (byValue.some(({ offset, value }) => offset === key.offset && value === key.value)) return byValue;
+  // If `version` was raised by hand, what still holds the previous one is something else.
+  const isRaised =
+    step.previous !== undefined &&
+    compareVersions(key.value, step.previous) > 0 &&
+    compareVersions(key.value, step.version) <= 0;
+  return byValue.length === 0 || isRaised || isOnTheWay(key.value, step) ? [key] : byValue;
 }
 
 /** A manifest with no version of its own stands for the file that it takes one from. */
-function byKind(sources: Sources, file: string, previous: string | undefined): VersionSpan[] {
+function byKind(sources: Sources, file: string, step: VersionStep, hasKnownLines: boolean): VersionSpan[] {
   const found = versionsIn(sources, file) ?? [];
   const own = found.filter((span) => span.file === file);
   if (own.length > 0) return own;
@@ -82,30 +78,43 @@ function byKind(sources: Sources, file: string, previous: string | undefined): V
   if (isManifest && found.length > 0) return found.slice(0, 1);
   if (isManifest && file.endsWith('.toml')) return spansAt(tomlOf(sources, file), 'tool.poetry.version');
   // In a manifest that is data, a version anywhere else is another's.
-  return isManifest && /(?:\.xml|\.yaml|\.mod|proj)$/.test(file) ? [] : inAnyText(sources, file, previous);
+  if (isManifest && /(?:\.xml|\.yaml|\.mod|proj)$/.test(file)) return [];
+  if (!hasKnownLines) return inAnyText(sources, file, step);
+  return [...loneVersion(sources, file), ...keyedVersion(sources, file)].filter((span) =>
+    isOnTheWay(afterV(span).value, step),
+  );
 }
 
-export async function listedVersions(
+/** The version in a file that is listed by its path alone. With `hasKnownLines`, no line is guessed by its value. */
+export function versionsByPath(
   sources: Sources,
-  { file, key, pattern }: ListedFile,
-  previous: string | undefined,
+  file: string,
+  step: VersionStep,
+  hasKnownLines: boolean,
+): VersionSpan[] {
+  return byKind(sources, file, step, hasKnownLines).map(afterV);
+}
+
+export function listingError(file: string, reason: string): TidingsError {
+  return new TidingsError(`${reason}, or take it out of version-files.`, { file });
+}
+
+/** The versions that entries with a key or a pattern name. It throws for one that names nothing. */
+export async function versionsByKeyOrPattern(
+  sources: Sources,
+  entries: ListedFile[],
+  step: VersionStep,
 ): Promise<VersionSpan[]> {
-  const required = (spans: VersionSpan[], reason: string): VersionSpan[] => {
-    if (spans.length > 0) return spans.map(afterV);
-    throw new TidingsError(`${reason}, or take it out of version-files.`, { file });
-  };
-  if (pattern !== undefined)
-    return required(
-      byPattern(sources, file, pattern, previous),
-      `Nothing here matches "${pattern}". Correct the pattern`,
-    );
-  if (key !== undefined)
-    return required(
-      spansAt(await treeOf(sources, file), key),
-      `There is no text under the key "${key}". Correct the key`,
-    );
-  return required(
-    byKind(sources, file, previous),
-    `No version was found here. Give it a version field, or exactly one line with ${previous ?? 'the previous version'}, or give its entry a key or a pattern`,
-  );
+  const keyed: Span[] = [];
+  const matched: (Span & { name: string })[] = [];
+  for (const { file, key, pattern } of entries) {
+    const matches = pattern === undefined ? undefined : matchesOf(sources, file, pattern, step.previous);
+    if (matches?.length === 0) throw listingError(file, `Nothing here matches "${pattern}". Correct the pattern`);
+    const spans = key === undefined ? undefined : spansAt(await treeOf(sources, file), key);
+    if (spans?.length === 0) throw listingError(file, `There is no text under the key "${key}". Correct the key`);
+    matched.push(...(matches ?? []));
+    keyed.push(...(spans ?? []).map(afterV));
+  }
+  const byFile = [...groupBy(matched, ({ file }) => file).values()];
+  return [...keyed, ...byFile.flatMap((matches) => versionsOfMatches(matches, step.previous ?? '0'))];
 }

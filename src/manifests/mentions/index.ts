@@ -1,0 +1,24 @@
+import { remembered } from '../../remember.js';
+import { groupBy } from '../../text/words.js';
+import { dottedMentions } from './dotted.js';
+import type { Mention } from './mention.js';
+import { packedFinder } from './packed.js';
+import { partsFinder } from './parts.js';
+
+/** A file's text, today or at an earlier tag. */
+export interface FileText {
+  file: string;
+  text: string;
+}
+
+const findersOf = remembered(({ file, text }: FileText): ((version: string) => Mention[])[] => {
+  const whole = { file, offset: 0, value: text };
+  return [(version) => dottedMentions(whole, version), partsFinder(whole), packedFinder(whole)];
+});
+
+/** A place that several of the versions would spell alike, as 1.2.0 and 1.2.1 do `1.2`, goes to the first of them. */
+export const mentionsIn = remembered((source: FileText, ...versions: string[]): Mention[] => {
+  const all = versions.flatMap((version) => findersOf(source).flatMap((find) => find(version)));
+  const readings = groupBy(all, ({ notation, pieces: [{ offset, value }] }) => `${notation} ${offset} ${value}`);
+  return [...readings.values()].flatMap((same) => same.slice(0, 1));
+});
