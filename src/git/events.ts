@@ -1,5 +1,5 @@
 import { groupBy, isReworded } from '../text/words.js';
-import { gitBytes } from './run.js';
+import { readBlobs } from './blobs.js';
 
 export interface FileEvent {
   commit: string;
@@ -26,38 +26,35 @@ export function eventsIn(output: string): FileEvent[] {
 
 /** The text that each event added or deleted, read with one process. */
 async function textsOf(root: string, events: FileEvent[]): Promise<Map<FileEvent, string>> {
-  const input = events.map(({ commit, status, path }) => `${commit}${status === 'D' ? '^' : ''}:${path}\n`).join('');
-  const output = await gitBytes(root, ['cat-file', '--batch=%(objectsize)'], { input });
-  let offset = 0;
-  return new Map(
-    events.map((event) => {
-      const start = output.indexOf('\n', offset) + 1;
-      const size = Number(output.toString('latin1', offset, start));
-      offset = Number.isNaN(size) ? start : start + size + 1;
-      return [event, output.toString('utf8', start, offset).trim()];
-    }),
-  );
+  const names = events.map(({ commit, status, path }) => `${commit}${status === 'D' ? '^' : ''}:${path}`);
+  const blobs = await readBlobs(root, names);
+  return new Map(events.map((event, index) => [event, blobs[index]?.toString().trim() ?? '']));
 }
 
 /** git compares whole lines, so it takes a one-line file that was renamed and corrected for two files. */
 export async function withRewordedRenames(root: string, events: FileEvent[]): Promise<FileEvent[]> {
   const readable = events.filter(({ path }) => !path.includes('\n'));
   const suspects = [...groupBy(readable, ({ commit }) => commit).values()]
-    .map((own) => ({
-      gone: own.filter(({ status }) => status === 'D'),
-      come: own.filter(({ status }) => status === 'A'),
+    .map((ofCommit) => ({
+      deleted: ofCommit.filter(({ status }) => status === 'D'),
+      additions: ofCommit.filter(({ status }) => status === 'A'),
     }))
-    .filter(({ gone, come }) => gone.length * come.length > 0 && gone.length * come.length <= MOST_PAIRS);
+    .filter(
+      ({ deleted, additions }) =>
+        deleted.length * additions.length > 0 && deleted.length * additions.length <= MOST_PAIRS,
+    );
   if (suspects.length === 0) return events;
   const texts = await textsOf(
     root,
-    suspects.flatMap(({ gone, come }) => [...gone, ...come]),
+    suspects.flatMap(({ deleted, additions }) => [...deleted, ...additions]),
   );
   const merged = new Map<FileEvent, FileEvent[]>();
-  for (const { gone, come } of suspects) {
-    for (const old of gone) {
-      const twin = come.find((own) => !merged.has(own) && isReworded(texts.get(old) ?? '', texts.get(own) ?? ''));
-      if (twin) merged.set(old, []).set(twin, [{ ...twin, status: 'R', from: old.path }]);
+  for (const { deleted, additions } of suspects) {
+    for (const old of deleted) {
+      const renamed = additions.find(
+        (added) => !merged.has(added) && isReworded(texts.get(old) ?? '', texts.get(added) ?? ''),
+      );
+      if (renamed) merged.set(old, []).set(renamed, [{ ...renamed, status: 'R', from: old.path }]);
     }
   }
   return events.flatMap((event) => merged.get(event) ?? event);

@@ -103,11 +103,12 @@ export async function lastRelease<Tag extends GitTag>(
 ): Promise<Tag | undefined> {
   await requireHistory(root, folder);
   const reached = new Set(await reachedTags(root));
-  const [highest, own] = [tags.at(-1), tags.findLast(({ name }) => reached.has(name))];
-  if (!highest || !own || own === highest) return highest;
+  const [highest, reachedLast] = [tags.at(-1), tags.findLast(({ name }) => reached.has(name))];
+  if (!highest || !reachedLast || reachedLast === highest) return highest;
   const fork = await tryGit(root, ['merge-base', highest.commit, 'HEAD']);
-  const isOlderLine = !fork || (await tryGit(root, ['merge-base', '--is-ancestor', fork, own.commit])) !== undefined;
-  return isOlderLine ? own : highest;
+  const isOlderLine =
+    !fork || (await tryGit(root, ['merge-base', '--is-ancestor', fork, reachedLast.commit])) !== undefined;
+  return isOlderLine ? reachedLast : highest;
 }
 
 export async function filesAt(root: string, commit: string, folder: string): Promise<string[]> {

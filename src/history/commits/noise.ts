@@ -30,6 +30,7 @@ const AROUND_A_VERSION = new Set(
 
 /** "v1.2.0", "Bump version" or "Prepare the release of widget 1.2.0", given the name "widget". */
 export function isVersionText(text: string, names: string[] = []): boolean {
+  if (!/\d\.\d|ver|releas|bump|publish|snapshot/i.test(text)) return false;
   const rest = text.replace(VERSION, ' ');
   const known = new Set(names.flatMap(wordsOf));
   const words = wordsOf(rest).filter((word) => !known.has(word) && !/^v?\d+$/.test(word));

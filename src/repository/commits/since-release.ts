@@ -3,16 +3,16 @@ import { debug } from '../../debug.js';
 import { readAncestors } from '../../git/ancestors.js';
 import { readLineEdits } from '../../git/line-edits.js';
 import { logOf, type Range } from '../../git/log.js';
-import { fetchCommit } from '../../git/remote.js';
 import { commitOf, tryGit } from '../../git/run.js';
 import { remembered } from '../../remember.js';
 import { compareVersions } from '../../versions/compare.js';
 import { tagsByVersion } from '../../versions/tags.js';
 import type { Package, Repository } from '../model.js';
 import { placeOf } from '../packages/names.js';
-import { askOrigin, isShallowClone, type ReleaseTag, tagsOf } from '../tags/all.js';
+import { isShallowClone, type ReleaseTag, tagsOf } from '../tags/all.js';
 import { fetchAncestors, releasesOnLine } from '../tags/line.js';
 import { tooShallow } from './commit-notes.js';
+import { fetchedCommit } from './tagged-commit.js';
 
 /** With no tag to stop at, a shallow clone fetches this many commits. */
 const MOST_WITHOUT_TAG = 20_000;
@@ -43,11 +43,10 @@ async function requireWholeHistory({ repository, root }: Package, head: string):
 
 /** A release that was tagged on a branch of its own still holds the commits that this branch shares with it. */
 async function fetchOtherLine(pkg: Package, { commit }: ReleaseTag): Promise<boolean> {
-  if (await isShallowClone(pkg.repository)) {
-    await askOrigin(pkg.repository, (remote) => fetchCommit(remote, commit));
+  if (!(await fetchedCommit(pkg.repository, commit))) return false;
+  if (await isShallowClone(pkg.repository))
     await releasesOnLine(pkg, commit, (tags) => tags.find((tag) => tag.commit !== commit));
-  }
-  return (await commitOf(pkg.root, commit)) !== undefined;
+  return true;
 }
 
 /** The commit that added a section which has no tag yet. That is HEAD while the section is not committed. */
