@@ -1,3 +1,4 @@
+import { readLabel } from './headings/labels.js';
 import { headingsBetween, type Outline } from './outline.js';
 
 /** What a merge left behind, from `first` to `last`. Lines count from 0. */
@@ -23,12 +24,14 @@ function isQuoted({ hidden, runaways }: Outline, index: number): boolean {
 
 /** `=======` beside a list item, after the other markers were deleted. Rejects the underline of a title. */
 function isLeftDivider(outline: Outline, index: number): boolean {
-  const { lines, sections } = outline;
+  const { lines } = outline;
   if (![lines[index - 1], lines[index + 1]].some((line) => LIST_ITEM.test(line ?? ''))) return false;
   const above = lines[index - 1] ?? '';
-  const underlinesText = /^\S/.test(above) && !LIST_ITEM.test(above);
+  // In plain text, `* Version 1.2` is a title and no list item.
+  const label = readLabel(above);
+  const isTitle = /^(?!\s|```)./.test(above) && (!LIST_ITEM.test(above) || (label?.kind === 'dotted' && !label.name));
   const isAdornment = headingsBetween(outline, index - 2, index + 1).some(({ last }) => last >= index);
-  return !underlinesText && !isAdornment && !sections.some(({ heading }) => heading.last === index - 1);
+  return !isTitle && !isAdornment;
 }
 
 /** Each unresolved conflict, and each marker that was left alone. */

@@ -3,6 +3,7 @@ import { commitOf } from '../git/run.js';
 import { remembered } from '../remember.js';
 import { isShallowClone, tagCommits } from '../repository/tags/all.js';
 import { decode } from '../text/encoding.js';
+import { withUnixLineEnds } from '../text/lines.js';
 import type { TagSubject } from './rule.js';
 
 /** The commit that a tag marks, or is going to. The checkout may be elsewhere, as when an old tag is released again. */
@@ -30,7 +31,7 @@ export const taggedCommitOf = remembered(async (subject: TagSubject): Promise<Ta
   if (!id) return undefined;
   const read = async (path: string): Promise<string | undefined> => {
     const content = await contentAt(root, id, path);
-    return content && decode(content, path).text;
+    return content && withUnixLineEnds(decode(content, path).text);
   };
   return { id, isCheckedOut: id === head, read };
 });

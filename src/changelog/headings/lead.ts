@@ -38,6 +38,8 @@ const SENTENCE_WORDS = {
 const SENTENCE_WORD = pattern([/\b/, anyOf(SENTENCE_WORDS), /\b(?![-_/]\w)/], 'i');
 /** The `for` of `Widget SDK for Java`. */
 const FOR_IN_A_NAME = /(?<=^[A-Z].*[A-Z]{2}) for (?=[A-Z.])/;
+/** The `and` of `kiln and kiln-glaze`. */
+const AND_BETWEEN_PACKAGES = /(?<=^(\S+)) and (?=\1[-_])/;
 const MOST_WORDS_IN_A_NAME = 4;
 
 /** `T12:30Z`, after a date. */
@@ -51,7 +53,9 @@ const JOINT = /[-_/]v$|[-_/.]+$/i;
 
 function isName(words: string[]): boolean {
   const name = words.join(' ');
-  const isSentence = words.length > MOST_WORDS_IN_A_NAME || SENTENCE_WORD.test(name.replace(FOR_IN_A_NAME, ' '));
+  const isSentence =
+    words.length > MOST_WORDS_IN_A_NAME ||
+    SENTENCE_WORD.test(name.replace(FOR_IN_A_NAME, ' ').replace(AND_BETWEEN_PACKAGES, ' '));
   return !isSentence && !/^\d+$/.test(name);
 }
 

@@ -1,13 +1,12 @@
 import { isSamePackage } from '../../changelog/lookup.js';
-import { isStaging, type Outline, readOutline, type Section } from '../../changelog/outline.js';
-import { hasEntries, writtenParts } from '../../changelog/parts.js';
+import { isStaging, type Outline, type Section } from '../../changelog/outline.js';
 import { TidingsError } from '../../errors.js';
 import { entriesOf } from '../../git/trees.js';
 import { schemeOf } from '../../repository/layout.js';
-import { headingPatterns } from '../../repository/notes/changelog-file.js';
 import type { Notes } from '../../repository/notes/find-notes.js';
 import { plural } from '../../text/words.js';
 import { isPrerelease } from '../../versions/compare.js';
+import { entryLines, outlineAt } from '../entries.js';
 import type { Fault, Rule, TagSubject } from '../rule.js';
 import { taggedCommitOf } from '../tagged-commit.js';
 
@@ -20,13 +19,7 @@ function waitingSection(outline: Outline, packageName: string | undefined): Sect
   return sections
     .filter((section) => section.label.kind === 'pending' && !isStaging(section))
     .filter(({ label }) => !label.name || !packageName || isSamePackage(label.name, packageName))
-    .find((section) => isBesideNewest(section) && hasEntries(outline, section));
-}
-
-function entryLines(outline: Outline, section: Section | undefined): string[] {
-  return (section ? writtenParts(outline, section) : [])
-    .flatMap(({ lines }) => lines)
-    .filter((line) => /\w/.test(line));
+    .find((section) => isBesideNewest(section) && entryLines(outline, section).length > 0);
 }
 
 async function entriesLeft(subject: TagSubject, { source, section }: Notes): Promise<Fault[]> {
@@ -37,7 +30,7 @@ async function entriesLeft(subject: TagSubject, { source, section }: Notes): Pro
   if (!commit) return [];
   if (!commit.isCheckedOut) {
     // What counts was pending at the tag and still is: entries are added, and moved under their version, after tagging.
-    const atTag = readOutline((await commit.read(path)) ?? '', { file: path, patterns: await headingPatterns(pkg) });
+    const atTag = await outlineAt(source, commit.id);
     const then = new Set(entryLines(atTag, waitingSection(atTag, name)));
     if (!entryLines(outline, waiting).some((line) => then.has(line))) return [];
   }

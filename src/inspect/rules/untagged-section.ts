@@ -4,9 +4,9 @@ import { isYanked } from '../../changelog/headings/titles.js';
 import type { Section } from '../../changelog/outline.js';
 import { tagCommits } from '../../repository/tags/all.js';
 import { localVersionTags, rivalVersions } from '../../repository/tags/own.js';
-import { escapeRegExp } from '../../text/words.js';
 import { compareVersions, isPrerelease } from '../../versions/compare.js';
 import { earlierSections } from '../earlier-sections.js';
+import { mentions } from '../entries.js';
 import type { Fault, Rule, TagSubject } from '../rule.js';
 
 /** How far down a tagged section is looked for, to show that the project tags its releases. */
@@ -28,8 +28,7 @@ export const untaggedSection: Rule<TagSubject> = {
     // The tag of a yanked version is often deleted.
     if (isYanked(below.heading.text) || !hasNotes(outline, below)) return [];
     const skipped = below.label.version;
-    const mention = new RegExp(String.raw`(?<![\d.])${escapeRegExp(skipped)}(?!\.?\d|\.{2})`);
-    if (mention.test(notesOf(outline, notes.section))) return [];
+    if (mentions(notesOf(outline, notes.section), skipped)) return [];
     const here = (await localVersionTags(pkg)).map((local) => local.version);
     if (isAmong(here, below)) return [];
     // A shallow clone asks its origin. Where that does not answer, no older tag is known either.

@@ -1,9 +1,9 @@
 import { bodyOf, hasNotes } from '../../changelog/body.js';
+import { damageIn } from '../../changelog/damage.js';
 import { findSection, MissingVersion, matchingSections, newestSection } from '../../changelog/lookup.js';
 import type { Outline, Section } from '../../changelog/outline.js';
 import { pendingSection, releasedSections } from '../../changelog/outline.js';
 import { namesInHeadings } from '../../changelog/package-sections.js';
-import { swallowedSections } from '../../changelog/runaways.js';
 import { TidingsError } from '../../errors.js';
 import { parseTag, versionByTemplate } from '../../versions/tags.js';
 import type { Package } from '../model.js';
@@ -22,7 +22,7 @@ export async function mainNotesFile(pkg: Package): Promise<NotesFile> {
   return (await requireNotesFiles(pkg))[0];
 }
 
-/** What the notes are for. A tag refuses an unclosed block. A release (`true`) also refuses a pointer to another page. */
+/** What the notes are for. `true` is a release, which refuses a pointer to another page, and `false` is reading. */
 export type Purpose = boolean | 'tagging';
 
 /** The version has a section or a page, but its notes are not there. */
@@ -39,7 +39,7 @@ function requireOwnText({ source: { outline }, section }: Notes): void {
     throw new NotesElsewhere(`The page for ${version} has no notes. Write them here.`, place);
 }
 
-/** Says what may be wrong with a section. Notes that swallow other sections are never published. */
+/** Says what may be wrong with a section. Damage in notes that go out is left to the inspection. */
 function vetted(notes: Notes, purpose: Purpose): Notes {
   const {
     source: { pkg, outline },
@@ -51,11 +51,8 @@ function vetted(notes: Notes, purpose: Purpose): Notes {
     const message = `"${leftOut.text}" is not part of the notes of ${section.label.version}. If it should be, make it a deeper heading.`;
     pkg.report.warn(message, { file, line: leftOut.line + 1 });
   }
-  for (const { line, message } of section.wholePage ? [] : swallowedSections(outline)) {
-    if (line <= section.heading.line || line > section.limit) continue;
-    if (purpose) throw new TidingsError(message, { file, line });
-    pkg.report.warn(message, { file, line });
-  }
+  for (const { line, cause, fix } of purpose ? [] : damageIn(outline, section))
+    pkg.report.warn(`${cause} ${fix}`, { file, line });
   if (purpose === true) requireOwnText(notes);
   return notes;
 }
