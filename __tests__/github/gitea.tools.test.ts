@@ -26,6 +26,27 @@ test('a tag is released, left alone and corrected, and its moving tag is skipped
   expect(await host.releases()).toMatchObject([{ body: expect.stringContaining('TSV') }]);
 });
 
+test('a depth-1 checkout with no credentials releases a private repository that keeps no notes', async () => {
+  const host = await gitea.host({ 'main.c': 'one' }, ['v1.0.0']);
+  for (const subject of ['Add the export (#7)', 'Fix the crash on empty input']) {
+    host.local.write({ 'main.c': subject }).git('commit', '--all', '--message', subject);
+  }
+  host.local.git('tag', 'v1.1.0');
+  await host.push();
+  const job = host.checkout('v1.1.0');
+  await host.api('PATCH', '', { private: true });
+  expect(() => job.git('-c', 'core.askPass=true', 'ls-remote')).toThrow();
+  const head = job.git('rev-parse', 'HEAD');
+  const release = () => host.run(job, { ref: 'refs/tags/v1.1.0', inputs: { footer: 'After {previous-tag}.' } });
+  const { outputs, summary, warnings } = await release();
+  expect([outputs.result, warnings, summary]).toEqual(['created', '', expect.stringContaining('commits since v1.0.0')]);
+  expect(await host.releases()).toMatchObject([
+    { body: expect.stringMatching(/Add the export \(#7\).*Fix the crash on empty input.*After v1\.0\.0\.$/s) },
+  ]);
+  expect([job.git('rev-parse', 'HEAD'), job.git('status', '--porcelain')]).toEqual([head, '']);
+  expect((await release()).outputs.result).toBe('unchanged');
+});
+
 test('a draft gets its files, which are replaced only when they change, and is published', async () => {
   const { host, release } = await hosted({ 'out/my app.zip': 'one', 'out/app.deb': 'deb' }, ['v1.2.0']);
   expect(await release('v1.2.0', { draft: true, files: 'out/*' })).toBe('created');

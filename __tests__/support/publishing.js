@@ -13,6 +13,7 @@ export async function publishing(files, options = {}, make = project) {
     repo,
     github,
     warnings,
+    options: common,
     release: (tag, more) => release({ ...common, tag, ...more }),
     sync: (more) => sync({ ...common, ...more }),
   };

@@ -49,8 +49,14 @@ function resultOf(writes: SyncWrite[], remaining: number, dryRun: boolean | unde
 /** Only each package's newest new release: what was amiss at an old tag can no longer be mended. */
 async function inspectNewest(writes: SyncWrite[]): Promise<void> {
   const newest = new Map(writes.flatMap((write) => (write.existing ? [] : [[packageKey(write), write] as const])));
-  for (const { pkg, tag, version, notes } of newest.values())
-    reportFindings(pkg, await inspectTag({ pkg, tag, version, notes }));
+  for (const { pkg, tag, version, notes } of newest.values()) {
+    const findings = await inspectTag({ pkg, tag, version, notes });
+    // Damage has been reported already, with the releases that it keeps out.
+    reportFindings(
+      pkg,
+      findings.filter(({ rule }) => rule !== 'damage'),
+    );
+  }
 }
 
 /** Creates the missing release of each tagged version, and corrects bodies that differ from the changelog. */

@@ -15,7 +15,7 @@ const TOOLING = /templ|tmpl|config|generat|schema|^\./i;
 /** Liquibase calls its database migrations changelogs. */
 const MIGRATIONS = /^(?:db|database|liquibase|migrations?|sql)$/i;
 const SCRIPTS = /^(?:bin|scripts?|hack|tools|ci|workflows|actions)$/i;
-const DOCS = /^(?:docs?|documentation|\.github)$/i;
+const DOCS = /^(?:docs?|documentation|debian|\.github)$/i;
 
 function isForPeople({ folders, name }: TreeFile): boolean {
   return !TOOLING.test(name) && !folders.some((folder) => MIGRATIONS.test(folder));

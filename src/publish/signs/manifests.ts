@@ -20,8 +20,8 @@ const PLACES: [name: RegExp, notes: RegExp][] = [
   [/^(?:package|manifest|plugin|app)\.json$/, /"(?:releaseNotes|release[-_]notes|whatsNew)"\s*:\s*"([^"]*)"/],
 ];
 
-/** `$(ReleaseNotes)` is filled in by the build, and an address leads to notes that are kept elsewhere. */
-const NO_TEXT = /\$\([^\n]*\)|\$\w+\$|<!\[CDATA\[|\]\]>|^\s*https?:\/\/\S+\s*$/g;
+/** `$(ReleaseNotes)` is filled in by the build, and an address or "See the README" only leads elsewhere. */
+const NO_TEXT = /\$\([^\n]*\)|\$\w+\$|<!\[CDATA\[|\]\]>|^\s*(?:https?:\/\/\S+|[Ss]ee .{1,150})\s*$/g;
 
 /** Release notes in a package's manifest, as NuGet, PowerShell, Helm, AppStream and RPM keep them. */
 export const notesInManifest: Sign = ({ name }) => {
