@@ -76,7 +76,9 @@ describe('many packages', () => {
   test('stay as they are when one of them cannot be cut', async () => {
     const repo = repository(TWO);
     repo.git('tag', 'core@1.3.0');
-    await expect(prepare({ cwd: repo.cwd, tag: true })).rejects.toThrow('"core@1.3.0" already exists');
+    await expect(prepare({ cwd: repo.cwd, tag: true, version: '1.3.0' })).rejects.toThrow(
+      '"core@1.3.0" already exists',
+    );
     expect(repo.snapshot()).toEqual(TWO);
   });
 

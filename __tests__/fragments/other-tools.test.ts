@@ -155,7 +155,7 @@ describe('packages', () => {
     const report = { info: () => {}, warn: (message) => warnings.push(message) };
     await newFragment({ cwd, report, category: 'fixed', message: 'a', package: 'b' });
     await newFragment({ cwd, report, category: 'fixed', message: 'a' });
-    expect(warnings).toEqual(['No package will release a fragment at the root. Pass --package with one of: b.']);
+    expect(warnings).toEqual(['No package will release a fragment at the root. Pass --package with one of: a, b, c.']);
   });
 });
 

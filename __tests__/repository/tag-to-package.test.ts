@@ -104,7 +104,8 @@ describe('the members', () => {
       ...crate('examples/demo', 'demo', '1.0.0'),
       'docs/changelog.md': log('1.0.0'),
     });
-    expect((await explain({ cwd })).packages.map(({ path }) => path)).toEqual(['.', 'libs/nib']);
+    const roles = (await explain({ cwd })).packages.map(({ path, role }) => `${path} ${role}`);
+    expect(roles.slice(1)).toEqual(['libs/nib copied', 'examples/demo sample']);
   });
 
   test("have their own settings, under the root's entry for them", async () => {
@@ -135,7 +136,7 @@ describe('the members', () => {
     const files = { ...crate('a', 'ink', '1.0.0', '1.0.0'), ...crate('b', 'nib', '1.0.0') };
     const failed = { result: 'failed', findings: [{ file: 'a/CHANGELOG.md', line: 5 }] };
     expect(await lint({ cwd: project(files).cwd })).toMatchObject(failed);
-    const { cwd } = project({ ...files, ...ROOT_LOG });
+    const { cwd } = project({ ...files, ...ROOT_LOG, 'Cargo.toml': '[workspace]\nmembers = ["a", "b"]\n' });
     expect(await lint({ cwd })).toMatchObject({ result: 'passed', files: ['CHANGELOG.md'] });
     expect(await lint({ cwd, all: true })).toMatchObject(failed);
   });

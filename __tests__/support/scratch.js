@@ -29,6 +29,8 @@ export function isolate() {
       delete process.env[name];
     }
   }
+  // Some tests name a public origin, for its links. Git must not reach for it.
+  process.env.GIT_ALLOW_PROTOCOL = 'file:http';
   process.env.GIT_CONFIG_NOSYSTEM = '1';
   process.env.GIT_CONFIG_GLOBAL = join(process.env.TIDINGS_SCRATCH, 'no-git-config');
 }

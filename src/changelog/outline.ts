@@ -1,9 +1,11 @@
 import { TidingsError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { splitLines } from '../text/lines.js';
+import { nameKey } from '../text/words.js';
 import { chooseByPatterns } from './headings/choose-by-patterns.js';
 import { findSections } from './headings/find-sections.js';
 import type { HeadingPatterns, Labelled } from './headings/labels.js';
+import { plainTitle } from './headings/titles.js';
 import type { Heading, Markup, Scan } from './markups/markup.js';
 
 /** The part of a changelog that holds one version's notes, or pending work. */
@@ -64,6 +66,25 @@ export function pendingSection(outline: Outline): Section | undefined {
   const top = outline.sections.find((section) => !isStaging(section));
   if (top?.label.pending) return top;
   return outline.sections.find((section) => section.label.kind === 'pending' && !isStaging(section));
+}
+
+/**
+ * Every section that the next cut takes, `pendingSection` first. A merge can leave a second Unreleased anywhere, or one
+ * right above `1.3.0 (unreleased)`. A second version, or another package's name, is for another cut.
+ */
+export function pendingSections(outline: Outline): Section[] {
+  const first = pendingSection(outline);
+  if (!first) return [];
+  const others = outline.sections.filter(
+    (section) => section !== first && section.label.pending && !isStaging(section),
+  );
+  const next = outline.sections[outline.sections.indexOf(first) + 1];
+  const belongs = (section: Section): boolean =>
+    section.label.name === first.label.name &&
+    (section.label.kind === 'pending'
+      ? section === next || nameKey(plainTitle(section.heading.text)) === nameKey(plainTitle(first.heading.text))
+      : section === next && first.label.kind === 'pending');
+  return [first, ...others.filter(belongs)];
 }
 
 /** The headings that start within these lines. */

@@ -115,7 +115,9 @@ export function readParts(outline: Outline, section: Section): PendingText {
 }
 
 export function writtenParts(outline: Outline, section: Section): Part[] {
-  return hasNotes(outline, section) ? readParts(outline, section).parts : [];
+  const parts = hasNotes(outline, section) ? readParts(outline, section).parts : [];
+  const saysNothing = (line: string): boolean => isFiller(line) || outline.markup.definition?.test(line) === true;
+  return parts.every(({ lines }) => lines.every(saysNothing)) ? [] : parts;
 }
 
 /** Whether a pending section holds more than its template. */

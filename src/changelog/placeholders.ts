@@ -5,22 +5,35 @@ const FILLERS = {
   prompt: /\\\[.*\\\]/,
   /** `TBD` */
   mark: /tb[ad]|todo|unreleased|n\/a|empty|placeholder|coming soon|\.{3}|…/,
+  /** `Not yet released` */
+  notReleased: /not (?:yet )?released(?: yet)?|(?:in|under) development/,
   /** `Nothing here yet` */
   nothing: /(?:none|nothing(?: here| new| unreleased| to (?:report|release|see here))?)(?: yet| so far)?/,
   /** `There are no unreleased changes at the moment` */
   noChanges:
-    /(?:there (?:are|have been) )?(?:currently )?no (?:(?:unreleased|notable|pending|new) )?(?:changes|entries)(?: yet| so far| at (?:the moment|this time)| since the last release)?/,
+    /(?:there (?:are|have been) )?(?:currently )?no (?:(?:unreleased|notable|pending|new) )?(?:changes?|entries)(?: yet| so far| at (?:the moment|this time)| since the last release)?/,
 };
 /** With any bullet, emphasis or parentheses. A bullet alone is filler too. */
 const FILLER = pattern(
   [/^\s*(?:[-*+] +)?[_*(]{0,3}/, anyOf({ ...FILLERS, none: /(?:)/ }), /[.!]?[_*)]{0,3}\.?\s*$/],
   'i',
 );
+/** `Nothing yet; 1.2.0 is the newest version.` Rejects `No changes, except in the parser`, which has no "yet". */
+const FILLER_WITH_REMARK = pattern(
+  [
+    /^\s*(?:[-*+] +)?[_*(]{0,3}/,
+    /(?:none|nothing(?: here| new)?|(?:there (?:are|have been) )?no (?:\w+ )?(?:changes|entries))/,
+    / (?:yet|so far|at (?:the moment|this time)|since (?:the last release|v?\d[\w.-]*\w))[_*]{0,3}/,
+    / ?(?:[;,.:(–—-]|$)(?!.*\b(?:except|but|other than|apart from|besides)\b)/,
+  ],
+  'i',
+);
 const LONGEST_FILLER = 200;
 
 /** What projects write under Unreleased while there is nothing to say. */
 export function isFiller(line = ''): boolean {
-  return line.length < LONGEST_FILLER && FILLER.test(line.replace(/\s+/g, ' '));
+  const text = line.length < LONGEST_FILLER ? line.replace(/\s+/g, ' ') : undefined;
+  return text !== undefined && (FILLER.test(text) || FILLER_WITH_REMARK.test(text));
 }
 
 const INSTRUCTIONS = {
@@ -53,10 +66,19 @@ const ARE_KEPT =
 /** `here`, a folder or a link. Rejects `in the sidebar`. */
 const IN_A_PLACE = /.{0,80}(?:\b(?:here|below|this section|folder|directory|fragments?|files)\b|[`/]|\.d\b)/;
 const DESCRIPTION = pattern([/^[\W_]*(?:note\W+)?(?:the |all )?/, anyOf(PENDING_CHANGES), ARE_KEPT, IN_A_PLACE], 'i');
+/** `[Commits](.../compare/v1.2.0...main)`, with at most three words before it. It ends at a branch, not at a tag. */
+const COMPARES_WITH_BRANCH = pattern(
+  [
+    /^[\W_]*(?:[a-z]+[\W_]+){0,3}?(?:\[[^\]]*\]\(|`[^`<]*<|<)?/,
+    /https?:\/\/\S+\/compare\/\S+\.{2,3}(?:HEAD|main|master|trunk|develop|dev|next)/,
+    /[\W_]*$/,
+  ],
+  'i',
+);
 const LONGEST_NOTE = 500;
 
 /**
- * Whether a paragraph says where changes wait, and is no change itself. A list item counts only as an instruction,
+ * Whether a paragraph says where changes wait or can be seen, and is no change itself. A list item counts only as an instruction,
  * since `- Pending changes are stored in .cache/` may well be an entry.
  */
 export function isPermanentNote(lines: string[]): boolean {
@@ -65,6 +87,7 @@ export function isPermanentNote(lines: string[]): boolean {
     .join(' ')
     .replace(/\s+/g, ' ');
   if (text.length > LONGEST_NOTE) return false;
+  if (COMPARES_WITH_BRANCH.test(text)) return true;
   if (/^[-*+] /.test(text)) return INSTRUCTION.test(text) && !/ (?:when|if|unless|on) /.test(text);
   return INSTRUCTION.test(text) || DESCRIPTION.test(text);
 }

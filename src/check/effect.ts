@@ -4,6 +4,7 @@ import { type Outline, releasedSections, type Section } from '../changelog/outli
 import type { Problem } from '../errors.js';
 import type { ChangeSet } from '../files/change-set.js';
 import type { Fragments } from '../fragments/change.js';
+import { changelogSourcesOf } from '../fragments/layout.js';
 import { assumptions, noFragments } from '../fragments/read.js';
 import { type ChangedNotes, changedNotes } from './changed-notes.js';
 import { beyond } from './compare-lines.js';
@@ -91,8 +92,10 @@ function withdrawsPendingLine({ removed }: ChangedNotes, tagOf: TagOf): boolean 
 /** Where a tool writes the changelog anew, only an edit to the files that it is written from lasts. */
 function mendedFiles({ scheme }: CheckedPackage, changes: ChangeSet, notes: ChangedNotes[]): string[] {
   const mended = notes.filter(mendsSomething).map(({ path }) => path);
-  if (!scheme?.isChangelogSource) return mended;
-  const sources = changes.files.filter(({ path, status }) => status === 'modified' && scheme.isChangelogSource?.(path));
+  if (!changelogSourcesOf(scheme)) return mended;
+  const sources = changes.files.filter(
+    ({ path, status }) => status === 'modified' && changelogSourcesOf(scheme)?.(path),
+  );
   return sources.length > 0 ? [...mended, ...sources.map(({ path }) => path)] : [];
 }
 

@@ -7,7 +7,7 @@ export async function withUnlistedNotes(targets: CheckedPackage[], changes: Chan
   if (changes.complete) return changes;
   const schemes = targets.flatMap(({ scheme }) => scheme ?? []);
   const folders = schemes.flatMap((scheme) =>
-    scheme.cutting && scheme.pendingFolderOf ? scheme.folder : (scheme.pending ?? scheme.folder),
+    scheme.store && scheme.pendingFolderOf ? scheme.folder : (scheme.pending ?? scheme.folder),
   );
   const listsFragment = changes.files.some(
     ({ path, status }) => status === 'added' && schemes.some((scheme) => identify(scheme, path)),

@@ -1,17 +1,15 @@
 import type { ChangeSet } from '../files/change-set.js';
-import { joinPath, partsBelow } from '../files/paths.js';
+import { partsBelow } from '../files/paths.js';
 import type { OpenScheme } from '../fragments/detect.js';
-import { hasToolConfig } from '../fragments/detect.js';
-import { packageOf } from '../repository/assemble.js';
 import { changelogGeneratorOf } from '../repository/commits/generator.js';
-import { schemeBefore, siteOf } from '../repository/layout.js';
+import { schemeBefore } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { findChangelogFile, missingChangelog } from '../repository/notes/changelog-file.js';
 import { notesFilesOf } from '../repository/notes/notes-files.js';
 import type { NotesFile } from '../repository/notes-sources/notes-source.js';
-import { enterPackage, withDeclaredMembers } from '../repository/packages/enter.js';
-import { workspaceMembersOf } from '../repository/packages/members.js';
-import { ownSubfolders } from '../repository/packages/tree.js';
+import { withDeclaredMembers } from '../repository/packages/enter.js';
+import { packagesOf } from '../repository/packages/list.js';
+import { roleOf } from '../repository/packages/roles.js';
 
 /** A project or package, with the places where its changes are written down. */
 export interface CheckedPackage {
@@ -34,29 +32,12 @@ function fromCommitsOf(pkg: Package, scheme: OpenScheme | undefined): CheckedPac
   return tool === undefined ? undefined : { tool };
 }
 
-const MOST_FOLDERS = 500;
-
-/** The changed folders that no workspace lists, but that have a fragment tool's config of their own. */
-async function subprojects(pkg: Package, listed: Package[], changes: ChangeSet): Promise<Package[]> {
-  const foldersAbove = (path: string): string[] => {
-    const parts = partsBelow(pkg.base, path)?.slice(0, -1) ?? [];
-    return parts.map((_, index) => parts.slice(0, index + 1).join('/'));
-  };
-  const isOurs = (path: string): boolean =>
-    path
-      .split('/')
-      .every((name, index, parts) =>
-        ownSubfolders(pkg.root, joinPath(pkg.base, ...parts.slice(0, index))).includes(name),
-      );
-  const folders = [...new Set(changes.files.flatMap(({ path }) => foldersAbove(path)))].slice(0, MOST_FOLDERS);
+/** A pull request may bring a package's first notes, so one that has none yet counts too. */
+async function mayGetEntries(start: Package): Promise<Package[]> {
+  if (start.changelog || start.fragments) return withDeclaredMembers(start);
   const found: Package[] = [];
-  for (const path of folders.filter((own) => !listed.some(({ base }) => base === joinPath(pkg.base, own)))) {
-    const site = { ...siteOf(pkg), base: joinPath(pkg.base, path) };
-    if (!(await hasToolConfig(site)) || !isOurs(path)) continue;
-    found.push(
-      packageOf(pkg.repository, { base: site.base, why: "a folder with a fragment tool's config", settings: {} }),
-    );
-  }
+  for (const pkg of await packagesOf(start))
+    if (pkg === start || !['copied', 'sample'].includes((await roleOf(pkg)).value)) found.push(pkg);
   return found;
 }
 
@@ -67,12 +48,8 @@ export async function checkedPackages(
 ): Promise<[CheckedPackage, ...CheckedPackage[]]> {
   const checked: CheckedPackage[] = [];
   const top = await schemeBefore(pkg, changes);
-  const isSettled = pkg.settings.packages || pkg.changelog || pkg.fragments;
-  const members = isSettled ? [] : await workspaceMembersOf(pkg);
-  const listed = [...withDeclaredMembers(pkg), ...members.map((member) => enterPackage(pkg, member))];
-  for (const own of [...listed, ...(isSettled || top?.servesAll ? [] : await subprojects(pkg, listed, changes))]) {
+  for (const own of await mayGetEntries(pkg)) {
     const found = own === pkg || top?.servesAll ? top : await schemeBefore(own, changes);
-    if (top && !found && members.length > 0) continue;
     const isFirst = found && !checked.some((target) => target.scheme?.folder === found.folder);
     const scheme = isFirst ? { ...found, ...(await found.readerAfter?.(changes)) } : found;
     const sharesFragments = found && !isFirst;

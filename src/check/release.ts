@@ -4,6 +4,7 @@ import type { ChangeSet } from '../files/change-set.js';
 import { partsBelow } from '../files/paths.js';
 import { HOME_MADE_FOLDER, releaseNamed } from '../fragments/folder-names.js';
 import type { Scheme } from '../fragments/layout.js';
+import { changelogSourcesOf, cutCommandOf } from '../fragments/layout.js';
 import { identify, pendingFiles, pendingFolderOf } from '../fragments/read.js';
 import { compareVersions, isPrerelease } from '../versions/compare.js';
 import type { ChangedNotes } from './changed-notes.js';
@@ -32,7 +33,7 @@ function addsReleaseFile(base: string, scheme: Scheme, { files }: ChangeSet): bo
 function takesNoFragments(scheme: Scheme, { after }: ChangedNotes, section: Section, tagOf: TagOf): boolean {
   const { version } = section.label;
   const isOfOlderLine = releasedSections(after).some(({ label }) => compareVersions(label.version, version) > 0);
-  return isOfOlderLine || tagOf(section) !== undefined || (scheme.cutWith !== undefined && isPrerelease(version));
+  return isOfOlderLine || tagOf(section) !== undefined || (cutCommandOf(scheme) !== undefined && isPrerelease(version));
 }
 
 /** Whether the pull request gives a version its notes. A release needs no entry of its own. */
@@ -41,10 +42,10 @@ export function isRelease(target: CheckedPackage, changes: ChangeSet, notes: Cha
   const addsVersion = notes.some((file) => file.newSections.length > 0 || datesTopSection(file, tagOf));
   if (!scheme) return addsVersion;
   const used = new Set(removedFragments(scheme, changes));
-  if (scheme.isChangelogSource) {
+  if (changelogSourcesOf(scheme)) {
     // What is typed into such a changelog is lost, a heading too. The release is in the files that it is written from.
     const editsSource = changes.files.some(
-      ({ path, status }) => status !== 'removed' && scheme.isChangelogSource?.(path),
+      ({ path, status }) => status !== 'removed' && changelogSourcesOf(scheme)?.(path),
     );
     return editsSource && (used.size > 0 || addsVersion);
   }
@@ -57,7 +58,7 @@ export function isRelease(target: CheckedPackage, changes: ChangeSet, notes: Cha
       !areWaiting &&
       notes.some(({ added }) => added.some(({ kind, line }) => kind === 'unmatched' && !tagOf(line.section)))
     );
-  const keepsUsedFragments = scheme.unreleased !== undefined || scheme.cutting?.upcoming !== undefined;
+  const keepsUsedFragments = scheme.unreleased !== undefined || scheme.store?.upcoming !== undefined;
   if (!areWaiting || keepsUsedFragments) return addsVersion;
   return notes.some((file) => file.newSections.some((section) => takesNoFragments(scheme, file, section, tagOf)));
 }

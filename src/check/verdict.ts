@@ -1,5 +1,6 @@
 import { debug } from '../debug.js';
 import type { Problem } from '../errors.js';
+import { changelogSourcesOf } from '../fragments/layout.js';
 import { isReleasable } from '../history/commits/message.js';
 import { plural } from '../text/words.js';
 import { packagesWithoutEntry, packagesWithTitle } from './each-package.js';
@@ -81,7 +82,7 @@ function title(evidence: Evidence): string | undefined {
 function typedText({ target: { scheme }, pendingText: [typed] }: Effect): Problem[] {
   if (!scheme || !typed) return [];
   const { path } = typed.notes;
-  const message = scheme.isChangelogSource
+  const message = changelogSourcesOf(scheme)
     ? `${path} is written anew at each release, so text that is typed into it is lost.`
     : `The new text in ${path} does not count, since entries are fragments here. Move it to one, by hand or with "tidings migrate".`;
   return [{ severity: 'error', file: path, line: typed.lines[0]?.number, message }];

@@ -7,7 +7,7 @@ import { isFile, isFolder, realFolder, requireSize } from '../files/read.js';
 import { LIMITS } from '../limits.js';
 import { STANDARD_INPUT } from '../repository/notes/changelog-file.js';
 import { CHANGELOG_NAME } from '../repository/notes/find-changelog.js';
-import { nearestProjectFolder } from '../repository/open.js';
+import { packageFolder } from '../repository/open.js';
 import type { ProjectOptions } from '../repository/options.js';
 import { reporter, showPathsFrom } from './terminal.js';
 
@@ -119,7 +119,7 @@ async function contentOf(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
 /** Like git, the commands work from a subfolder of the project, unless `here` is set. */
 export async function projectOptions(flags: CommonFlags, fileArgument?: string, here = false): Promise<ProjectOptions> {
   const start = realFolder(flags.workingDirectory);
-  const cwd = here || flags.workingDirectory ? start : nearestProjectFolder(start);
+  const cwd = here || flags.workingDirectory ? start : await packageFolder(start);
   const file = oneOf('changelog', fileArgument, flags.file, flags.changelog);
   const stream = streamOf(file);
   showPathsFrom(findGitRoot(cwd) ?? cwd);

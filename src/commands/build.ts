@@ -4,6 +4,7 @@ import { partLines, underHeading } from '../changelog/parts.js';
 import { newChangelog } from '../cut/edit-changelog.js';
 import { TidingsError } from '../errors.js';
 import type { FileChange } from '../files/plan.js';
+import { cutCommandOf } from '../fragments/layout.js';
 import { readPending, requireValid } from '../fragments/read.js';
 import { renderChanges } from '../fragments/render.js';
 import { buildChangelog, readStored } from '../fragments/stored-changelog.js';
@@ -49,11 +50,11 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const pkg = await (write ? openForChanges : openPackage)(options);
   const scheme = await schemeOf(pkg);
   if (!scheme) throw new TidingsError('No fragments were found. Set "layout" in tidings.toml, or run "tidings init".');
-  if (write && scheme.cutWith && scheme.cutting?.stored)
+  if (write && cutCommandOf(scheme) && scheme.store)
     throw new TidingsError(
       `The changelog of the ${scheme.layout} layout is not Tidings' to rebuild. Leave out --write.`,
     );
-  if (write && !scheme.cutting?.stored) {
+  if (write && !scheme.store) {
     throw new TidingsError(
       `The ${scheme.layout} layout stores no releases, so the changelog is the only record and cannot be rebuilt. Use "tidings prepare".`,
     );
@@ -62,8 +63,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const target = file ?? newChangelog(pkg, scheme.changelog);
   const style = styleOf(target.outline, scheme.look?.habits);
   // A folder that is named for its version is among the stored ones.
-  const pending =
-    unreleasedOnly || (all && !scheme.cutting?.upcoming) ? await readPending(pkg.root, scheme) : undefined;
+  const pending = unreleasedOnly || (all && !scheme.store?.upcoming) ? await readPending(pkg.root, scheme) : undefined;
   const { sections, problems } = unreleasedOnly ? { sections: [], problems: [] } : await readStored(pkg, scheme);
   for (const problem of requireValid([...(pending?.problems ?? []), ...problems]))
     pkg.report.warn(problem.message, problem);
@@ -72,7 +72,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   if (unreleasedOnly) {
     if (unreleased.length === 0)
       throw new TidingsError('There are no unreleased fragments. Add one with "tidings new".');
-    const heading = scheme.cutting?.frame?.().unreleased?.split('\n') ?? style.heading('Unreleased');
+    const heading = scheme.store?.frame?.().unreleased?.split('\n') ?? style.heading('Unreleased');
     return { text: `${underHeading(heading, partLines(unreleased, style), style).join('\n')}\n`, changes: [] };
   }
   const text = buildChangelog(scheme, sections, { old: file?.outline, unreleased });

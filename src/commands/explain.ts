@@ -1,4 +1,4 @@
-import { asTidingsError, TidingsError } from '../errors.js';
+import { TidingsError } from '../errors.js';
 import { describePackages } from '../repository/explain/describe.js';
 import type { PackageFacts } from '../repository/explain/facts.js';
 import type { Package } from '../repository/model.js';
@@ -31,8 +31,13 @@ export interface ExplainTagResult {
 async function explainTag(start: Package, tag: string): Promise<ExplainTagResult> {
   const { pkg, why } = await resolveTag(start, tag);
   const { source, section } = await findNotes(pkg, tag, true).catch((error: unknown) => {
-    const { reason, place, problems } = asTidingsError(error);
-    throw new TidingsError(`${reason} The tag was taken for one of ${placeOf(pkg)}, because ${why}.`, place, problems);
+    if (!(error instanceof TidingsError)) throw error;
+    const { reason, place, problems } = error;
+    throw new TidingsError(
+      `${reason} Tidings looked for the notes of the package in ${placeOf(pkg)}, because ${why}.`,
+      place,
+      problems,
+    );
   });
   return {
     package: pkg.name ?? (pkg.base ? (ownNames(pkg)[0] ?? null) : null),
@@ -43,11 +48,11 @@ async function explainTag(start: Package, tag: string): Promise<ExplainTagResult
   };
 }
 
-/** What Tidings finds in the repository, and why. It changes nothing and asks no server. */
+/** What Tidings finds in the repository, and why. It changes no file. Only a shallow clone asks its origin. */
 export function explain(options: ExplainOptions & { tag: string }): Promise<ExplainTagResult>;
 export function explain(options?: ProjectOptions): Promise<ExplainResult>;
 export async function explain(options: ExplainOptions = {}): Promise<ExplainResult | ExplainTagResult> {
-  const start = await openPackage({ ...options, token: undefined });
+  const start = await openPackage(options);
   if (options.tag) return explainTag(start, options.tag.replace(/^refs\/tags\//, ''));
   return { packages: await describePackages(start) };
 }

@@ -22,7 +22,7 @@ export async function findDuplicates(options: ProjectOptions = {}): Promise<Dupl
   const { outline, path: file } = changelog;
   const of = (version: string, changes: Change[]): Occurrence[] =>
     changes.map(({ text, file: own, line }) => ({ version, text, file: own, line }));
-  const stored = scheme?.cutting?.stored && (await readStored(pkg, scheme));
+  const stored = scheme?.store && (await readStored(pkg, scheme));
   requireValid(stored?.problems ?? []);
   const released = stored
     ? stored.sections.flatMap(({ name, changes }) => of(name, changes))
@@ -35,7 +35,7 @@ export async function findDuplicates(options: ProjectOptions = {}): Promise<Dupl
         })),
       );
   const all = [
-    ...of(scheme?.cutting?.upcoming ?? UNRELEASED, scheme?.cutting?.upcoming ? [] : fragments.changes),
+    ...of(scheme?.store?.upcoming ?? UNRELEASED, scheme?.store?.upcoming ? [] : fragments.changes),
     ...released,
   ];
   return [...groupBy(all, ({ text }) => itemKey(text))]

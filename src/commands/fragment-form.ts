@@ -10,7 +10,7 @@ import { schemeOrDefault } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { openPackage } from '../repository/open.js';
 import type { ProjectOptions } from '../repository/options.js';
-import { releasingMembers } from '../repository/packages/releasing-members.js';
+import { membersInsteadOf } from '../repository/packages/list.js';
 
 export interface Offer {
   name: string;
@@ -52,7 +52,8 @@ function changedFirst(choices: Offer[]): Offer[] {
 /** The packages to choose from, at the root of a monorepo that releases nothing itself. Empty elsewhere. */
 export async function packageChoices(options: ProjectOptions): Promise<Offer[]> {
   const pkg = await openPackage(options);
-  const members = await releasingMembers(pkg);
+  // A tool that serves all packages asks for them as components.
+  const members = (await schemeOrDefault(pkg)).components?.folders ? [] : await membersInsteadOf(pkg);
   const files = members.length > 0 ? await changedFiles(pkg) : [];
   return changedFirst(
     members.map(({ name = '', base }) => ({ name, changed: files.some((file) => partsBelow(base, file)) })),

@@ -1,29 +1,25 @@
 import { lstatSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { releasedSections } from '../changelog/outline.js';
 import { newChangelog } from '../cut/edit-changelog.js';
 import { workflows } from '../deliver/workflows.js';
 import { TidingsError } from '../errors.js';
-import { quietly, valueAt } from '../files/data.js';
-import { readJson } from '../files/json.js';
 import { joinPath, partsBelow, repositoryPath } from '../files/paths.js';
 import { type FileChange, textWrite } from '../files/plan.js';
 import { findFile, listFiles, readDecoded, realFolder } from '../files/read.js';
 import type { OpenScheme } from '../fragments/detect.js';
 import { sampleFragment } from '../fragments/drafting.js';
+import { changelogSourcesOf, cutCommandOf } from '../fragments/layout.js';
 import type { NewFile } from '../fragments/roles.js';
 import { defaultBranch } from '../git/run.js';
 import { fenced } from '../notes/markups/markdown-syntax.js';
 import { carryOut, openForChanges } from '../repository/changing.js';
-import { currentVersionOf, declaredVersion } from '../repository/current-version.js';
+import { readReleases } from '../repository/last-release.js';
 import { schemeOf, schemeOrDefault } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
-import { findChangelogFile, hasChangelogSections } from '../repository/notes/changelog-file.js';
+import { findChangelogFile } from '../repository/notes/changelog-file.js';
 import type { ProjectOptions } from '../repository/options.js';
-import { enterPackage } from '../repository/packages/enter.js';
-import { listedMembers } from '../repository/packages/members.js';
+import { membersInsteadOf } from '../repository/packages/list.js';
 import { SETTINGS_FILE } from '../repository/settings/settings.js';
-import { localVersionTags } from '../repository/tags/own.js';
 import { withUnixLineEnds } from '../text/lines.js';
 
 export interface InitOptions extends ProjectOptions {
@@ -84,9 +80,8 @@ async function layoutSettings(pkg: Package, { layout, folder, languages }: OpenS
 
 async function isBelowOne(pkg: Package, epilogue: string | undefined): Promise<boolean> {
   const older = epilogue && repositoryPath(pkg.root, realFolder(pkg.options.cwd), epilogue);
-  const outline = ((await findChangelogFile(pkg)) ?? (await findChangelogFile(pkg, older)))?.outline;
-  const released = outline ? releasedSections(outline).map(({ label }) => label.version) : [];
-  return currentVersionOf(pkg, released, await localVersionTags(pkg))?.value.startsWith('0.') === true;
+  const file = (await findChangelogFile(pkg)) ?? (await findChangelogFile(pkg, older));
+  return (await readReleases(pkg, file?.outline)).last?.value.startsWith('0.') === true;
 }
 
 async function settingsFor(
@@ -98,7 +93,7 @@ async function settingsFor(
   const { base, settings, settingsFile, report } = pkg;
   const belowOne = await Promise.all(released.map((own) => isBelowOne(own, epilogue)));
   // Where another tool cuts, it also counts.
-  const staysBelowOne = !scheme.cutWith && settings['stay-below-one'] === undefined && belowOne.every(Boolean);
+  const staysBelowOne = !cutCommandOf(scheme) && settings['stay-below-one'] === undefined && belowOne.every(Boolean);
   const lines = [...(await layoutSettings(pkg, scheme)), ...(staysBelowOne ? ['stay-below-one = true'] : [])];
   if (lines.length === 0) return [];
   if (settingsFile) report.warn(`Add this to the settings: ${lines.join(', ')}`, { file: settingsFile });
@@ -109,33 +104,17 @@ async function historyFiles(pkg: Package, scheme: OpenScheme, epilogue: string |
   const { root, options, report } = pkg;
   const source = epilogue && repositoryPath(root, realFolder(options.cwd), epilogue);
   const older = source ? withUnixLineEnds(readDecoded(root, source).text) : '';
-  const stored = source && scheme.cutting?.epilogue ? [{ path: scheme.cutting?.epilogue, text: older }] : [];
+  const stored = source && scheme.store?.epilogue ? [{ path: scheme.store?.epilogue, text: older }] : [];
   const existing = await findChangelogFile(pkg, scheme.changelog);
-  if (existing && source && !scheme.cutting?.epilogue && source !== existing.path) {
+  if (existing && source && !scheme.store?.epilogue && source !== existing.path) {
     report.warn(`The changelog exists and is left as it is. Add the text of ${source} to its end yourself.`, {
       file: existing.path,
     });
   }
   // Other tools write their own changelog, or keep none.
-  if (existing || (scheme.cutWith && (scheme.isChangelogSource || scheme.cutting?.byTag))) return stored;
+  if (existing || (cutCommandOf(scheme) && (changelogSourcesOf(scheme) || scheme.cutting.by === 'tag'))) return stored;
   const { path, decoded } = newChangelog(pkg, scheme.changelog);
   return [...stored, { path, text: /^# \D*\n/.test(older) ? older : decoded.text + (older && `\n${older}`) }];
-}
-
-/** The members with a changelog, at a root that only holds them. A changelog or fragments there would hide theirs. */
-async function releasedMembers(pkg: Package, { epilogue }: InitOptions): Promise<Package[]> {
-  const isAskedFor = epilogue || pkg.layout || pkg.fragments || pkg.changelog;
-  if (isAskedFor || (await schemeOf(pkg)) || (await hasChangelogSections(pkg))) return [];
-  const isPrivate = valueAt(
-    quietly(() => readJson(pkg.root, joinPath(pkg.base, 'package.json'))?.data),
-    'private',
-  );
-  if (declaredVersion(pkg) && !isPrivate) return [];
-  const listed = (await listedMembers(pkg))
-    .filter(({ trust }) => trust < 2)
-    .map(({ member }) => enterPackage(pkg, member));
-  const haveNotes = await Promise.all(listed.map(hasChangelogSections));
-  return listed.filter((_, index) => haveNotes[index]);
 }
 
 async function packageFiles(pkg: Package, scheme: OpenScheme, epilogue: string | undefined): Promise<NewFile[]> {
@@ -160,9 +139,11 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const pkg = await openForChanges(options);
   const { root, base, report } = pkg;
   const scheme = await schemeOrDefault(pkg);
-  const members = await releasedMembers(pkg, options);
+  // A changelog or fragments at a root that only holds others would hide theirs.
+  const isAskedFor = options.epilogue || pkg.layout || pkg.fragments || scheme.components?.folders;
+  const members = isAskedFor ? [] : await membersInsteadOf(pkg);
   const branch = pkg.hasGit && options.workflows ? await defaultBranch(root) : undefined;
-  const needsHistory = scheme.cutting?.byTag === true;
+  const needsHistory = scheme.cutting.by === 'tag';
   const flows = Object.entries(
     workflows({ action, workingDirectory: base, needsHistory, branch, chosen: options.workflows }),
   );

@@ -13,7 +13,7 @@ import type { Package } from '../repository/model.js';
 import { headingPatterns, STANDARD_INPUT } from '../repository/notes/changelog-file.js';
 import { openPackage } from '../repository/open.js';
 import type { ProjectOptions } from '../repository/options.js';
-import { coveredPackages } from '../repository/packages/covered-packages.js';
+import { packagesToRead } from '../repository/packages/list.js';
 import { packageFor } from '../repository/tag-to-package.js';
 import { lineOfKey } from '../text/key-lines.js';
 
@@ -83,7 +83,7 @@ export async function lint(options: LintOptions = {}): Promise<LintResult> {
   const tool = await toolConfigOf(options);
   const changing = fix ? await import('../repository/changing.js') : undefined;
   const start = await (changing?.openForChanges ?? openPackage)(tool ? { ...options, config: undefined } : options);
-  const packages = release ? [await packageFor(start, release)] : await coveredPackages(start, all);
+  const packages = release ? [await packageFor(start, release)] : await packagesToRead(start, all);
   const linted = new Map<string, Linted>();
   for (const pkg of packages)
     for (const [path, outcome] of await lintPackage(pkg, tool, options)) linted.set(path, outcome);

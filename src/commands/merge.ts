@@ -26,7 +26,7 @@ export async function merge(options: MergeOptions = {}): Promise<MergeResult> {
   const { scheme, fragments, changelog, style } = pending;
   requireOwnCutting(pending);
   if (!scheme || fragments.changes.length === 0) return { fragments: [], changes: [] };
-  if (scheme.cutting?.stored && !options.keep) {
+  if (scheme.store && !options.keep) {
     throw new TidingsError(
       `The ${scheme.layout} layout keeps its fragments as the record of each release. Pass --keep, or use "tidings prepare".`,
     );

@@ -13,7 +13,7 @@ import { schemeOrDefault } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { findChangelogFile } from '../repository/notes/changelog-file.js';
 import type { ProjectOptions } from '../repository/options.js';
-import { releasingMembers } from '../repository/packages/releasing-members.js';
+import { membersInsteadOf } from '../repository/packages/list.js';
 import { isLanguageCode } from '../text/languages.js';
 import { withUnixLineEnds } from '../text/lines.js';
 import { unknownChoice } from '../text/words.js';
@@ -112,8 +112,9 @@ function chosenFields(
   return given;
 }
 
-async function warnOfBareRoot(pkg: Package): Promise<void> {
-  const names = (await releasingMembers(pkg)).flatMap(({ name }) => name ?? []);
+async function warnOfBareRoot(pkg: Package, scheme: OpenScheme): Promise<void> {
+  if (scheme.components?.folders) return;
+  const names = (await membersInsteadOf(pkg)).flatMap(({ name }) => name ?? []);
   if (names.length === 0) return;
   const more = names.length > MOST_NAMED ? ' and more' : '';
   pkg.report.warn(
@@ -177,6 +178,6 @@ export async function newFragment(options: NewOptions = {}): Promise<NewResult> 
     scheme.draft({ ...draft, ...naming }),
   );
   requireReadable(pkg, scheme, file);
-  await warnOfBareRoot(pkg);
+  await warnOfBareRoot(pkg, scheme);
   return { path: file.path, changes: await carryOut(pkg, { writes: [textWrite(file.path, file.text)] }) };
 }

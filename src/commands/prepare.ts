@@ -1,4 +1,3 @@
-import { withoutCopiedLibraries } from '../cut/copied-libraries.js';
 import { isEmpty, type Pending } from '../cut/pending.js';
 import { type CutPlan, planCuts } from '../cut/plan.js';
 import type { CutDetails, PackageCut } from '../cut/plan-section.js';
@@ -114,7 +113,7 @@ async function cut(pkg: Package, options: PrepareOptions, proposal?: Proposal): 
     selection.spreads && !options.packages,
   );
   for (const { scheme, fragments } of tags ? pendings : [])
-    if (scheme?.cutting?.byTag) await requireCommitted(pkg.root, scheme.folder, fragments.files);
+    if (scheme?.cutting.by === 'tag') await requireCommitted(pkg.root, scheme.folder, fragments.files);
   const isIdle = pendings.every(isEmpty);
   const request = (await proposal?.request(options, selection)) ?? options;
   const { published, remote } =
@@ -122,7 +121,7 @@ async function cut(pkg: Package, options: PrepareOptions, proposal?: Proposal): 
       ? { published: [], remote: undefined }
       : await knownTags(pkg, pushes);
   const tagsOf = await tagReader(pkg, published);
-  const plan = await planCuts(await withoutCopiedLibraries(selection, tagsOf), tagsOf, {
+  const plan = await planCuts(selection, tagsOf, {
     ...options,
     ...request,
     commits,

@@ -1,4 +1,3 @@
-import { withoutCopiedLibraries } from '../cut/copied-libraries.js';
 import { decide, type Intent, labelOf } from '../cut/intents.js';
 import { effectiveBump } from '../cut/next-version.js';
 import { isEmpty } from '../cut/pending.js';
@@ -60,10 +59,9 @@ function versionLines({ isList, pendings }: Selection, intents: Intent[]): strin
 }
 
 async function select(options: PreviewOptions): Promise<{ selection: Selection; tagsOf: TagsOf }> {
-  const found = await selectPackages(await openPackage(options), options);
-  await pointToMembers(found);
-  const tagsOf = await tagReader(found.top);
-  return { selection: await withoutCopiedLibraries(found, tagsOf), tagsOf };
+  const selection = await selectPackages(await openPackage(options), options);
+  await pointToMembers(selection);
+  return { selection, tagsOf: await tagReader(selection.top) };
 }
 
 /** The notes that the next release would have. */
@@ -97,7 +95,7 @@ export async function next(options: PreviewOptions = {}): Promise<NextResult> {
   const { intents } = await decide(selection, tagsOf, { pre: options.pre });
   return {
     version: versionLines(selection, intents),
-    bump: largestBump(selection.pendings.map((pending) => effectiveBump(pending, tagsOf(pending.pkg)))),
+    bump: largestBump(selection.pendings.map((pending) => effectiveBump(pending))),
     ...(selection.isList && { releases: intents.map(nextOf) }),
   };
 }

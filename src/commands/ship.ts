@@ -20,7 +20,7 @@ import { openOrigin } from '../repository/address.js';
 import { openForChanges } from '../repository/changing.js';
 import { connectTo } from '../repository/connection.js';
 import { MissingChangelog } from '../repository/notes/changelog-file.js';
-import { keepsNotes } from '../repository/notes/notes-files.js';
+import { hasSections } from '../repository/notes/notes-files.js';
 import { openPackage } from '../repository/open.js';
 import { feed } from './feed.js';
 import { type PrepareResult, prepare } from './prepare.js';
@@ -81,7 +81,7 @@ async function publishWhatIsCut(run: Run, branchTip: string): Promise<void> {
   const start = await openPackage(options);
   const published = await remoteTagCommits(remote);
   const tagsOf = await tagReader(start, [...published.keys()]);
-  const coverage = await shippedPackages(start, options.packages, tagsOf);
+  const coverage = await shippedPackages(start, options.packages);
   for (const folder of run.coverage ? [] : (coverage.choice.leaveOut ?? []))
     start.report.info(
       `${folder}/ has no tag and may be a copied library, so it is left out. To ship it, list it under [[packages]].`,
@@ -118,7 +118,7 @@ async function cut({ options, branch, coverage }: Run): Promise<PrepareResult> {
     return await prepare({ ...commitOptions(options), ...coverage?.choice, version, pre, date, deliver, branch });
   } catch (error) {
     const [pkg] = coverage?.packages ?? [];
-    if (!(error instanceof MissingChangelog && pkg && (await keepsNotes(pkg)))) throw error;
+    if (!(error instanceof MissingChangelog && pkg && (await hasSections(pkg)))) throw error;
     return noCut('Nothing is pending: each version has a page of its own, and there are no fragments.');
   }
 }

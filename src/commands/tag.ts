@@ -62,7 +62,7 @@ type Subject = Pick<TagResult, 'version' | 'date' | 'notes'> & { section?: Secti
 async function pendingSubject({ pkg, outline }: NotesFile, request: string): Promise<Subject | undefined> {
   if (matchingSections(outline, request).length > 0 || !parseTag(request)) return undefined;
   const pending = await loadPending(pkg);
-  if (!pending.scheme?.cutting?.byTag || isEmpty(pending)) return undefined;
+  if (pending.scheme?.cutting.by !== 'tag' || isEmpty(pending)) return undefined;
   await requireCommitted(pkg.root, pending.scheme.folder, pending.fragments.files);
   return {
     version: requireVersion(parseTag(request)?.version ?? request),

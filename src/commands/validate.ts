@@ -1,13 +1,11 @@
-import type { PackageChoice } from '../cut/selection.js';
 import { type Problem, TidingsError } from '../errors.js';
 import { readPending } from '../fragments/read.js';
 import { schemeOf } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { openPackage } from '../repository/open.js';
 import type { ProjectOptions } from '../repository/options.js';
-import { namedPackage } from '../repository/packages/by-name.js';
 import { withDeclaredMembers } from '../repository/packages/enter.js';
-import { membersOf } from '../repository/packages/members.js';
+import { coverageOf, namesOneSource, type PackageChoice, packagesWithNotes } from '../repository/packages/list.js';
 
 export type ValidateOptions = ProjectOptions & PackageChoice;
 
@@ -20,11 +18,13 @@ export interface ValidateResult {
 }
 
 async function packagesToCheck(options: ValidateOptions): Promise<Package[]> {
-  const { packages = [], package: name, changelog, fragments } = options;
-  const top = await openPackage({ ...options, package: undefined });
-  const names = name ? [name, ...packages] : packages;
-  if (names.length > 0) return Promise.all(names.map((own) => namedPackage(top, own)));
-  return changelog || fragments ? withDeclaredMembers(top) : [top, ...(await membersOf(top))];
+  const start = await openPackage(options);
+  if (options.package || options.packages?.length)
+    return (await coverageOf(start, { packages: options.packages })).packages;
+  // The top is always read: it may hold the fragments of all packages, or a stray one.
+  return namesOneSource(start)
+    ? withDeclaredMembers(start)
+    : [...new Set([start, ...(await packagesWithNotes(start))])];
 }
 
 /** Checks the pending fragments of the named packages, or else of every one, and returns every problem. */

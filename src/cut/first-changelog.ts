@@ -116,7 +116,7 @@ export async function importedChangelogs(start: Package): Promise<NewFile[]> {
     published ??= await publishedTexts(start);
     const file = await firstChangelog(pkg, published, scheme?.changelog);
     // A layout that writes the changelog anew keeps the earlier history in a file of its own.
-    const epilogue = scheme?.cutting?.epilogue;
+    const epilogue = scheme?.store?.epilogue;
     files.push(file, ...(epilogue ? [{ path: epilogue, text: file.text.slice(TITLE.length).trimStart() }] : []));
   }
   return files;

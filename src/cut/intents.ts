@@ -5,6 +5,7 @@ import { candidateParts } from '../repository/notes/candidate-notes.js';
 import { enterPackage } from '../repository/packages/enter.js';
 import { membersOf } from '../repository/packages/members.js';
 import { ownNames } from '../repository/packages/names.js';
+import { canFollow } from '../repository/packages/roles.js';
 import { groupBy } from '../text/words.js';
 import { type Bump, largestBump } from '../versions/bump.js';
 import { highestVersion, numbersOf } from '../versions/compare.js';
@@ -14,7 +15,7 @@ import { chooseVersion, pendingBump, promotedPrerelease, type VersionRequest } f
 import { isEmpty, type Pending, pendingOf, pendingWith } from './pending.js';
 import type { Selection, TagsOf } from './selection.js';
 import { toolOf } from './tools.js';
-import { hasOwnReleases, workspaceOf } from './workspace.js';
+import { workspaceOf } from './workspace.js';
 
 /** That one package is to be cut, and at which version. */
 export interface Intent {
@@ -88,8 +89,7 @@ async function intentsOfLayout(home: Pending): Promise<Intent[] | undefined> {
 }
 
 /** The prerelease that a package is at, and whether only its siblings' prereleases brought it there. */
-function openPrerelease({ released, changelog }: Pending): { stage?: string; isForSiblings: boolean } {
-  const latest = highestVersion(released) ?? '';
+function openPrerelease({ last: latest = '', changelog }: Pending): { stage?: string; isForSiblings: boolean } {
   const stage = stageOf(latest);
   const parts = stage ? candidateParts([changelog.outline], numbersOf(latest).join('.')) : [];
   return { stage, isForSiblings: speaksOnlyOfSiblings(parts.flat()) };
@@ -110,6 +110,7 @@ async function spread(
   request: VersionRequest,
 ): Promise<Decision> {
   const { sharing, requirementsOn } = await workspaceOf(top, [...versions.keys()]);
+  const asked = new Set(versions.keys());
   const settled = new Set<Package>();
   const settle = async (pkg: Package): Promise<void> => {
     const group = sharing(pkg);
@@ -136,7 +137,7 @@ async function spread(
     for (const { dependent, fits } of requirementsOn(pkg)) {
       const endsPrerelease = promotedPrerelease(await pendingOf(pkg), version) !== undefined;
       const mustFollow = !fits(version) || (endsPrerelease && openPrerelease(await pendingOf(dependent)).isForSiblings);
-      if (!mustFollow || leftOut.includes(dependent.base) || !(await hasOwnReleases(top, dependent))) continue;
+      if (!mustFollow || leftOut.includes(dependent.base) || !(await canFollow(dependent))) continue;
       required.set(dependent, (required.get(dependent) ?? new Set()).add(siblingEntry(labelOf(pkg), version)));
       if (!settled.has(dependent)) await settle(dependent);
     }
@@ -145,7 +146,7 @@ async function spread(
   for (const [pkg, version] of versions) {
     const pending = await pendingOf(pkg);
     const siblingEntries = [...(required.get(pkg) ?? [])].sort();
-    if (!(await hasOwnReleases(top, pkg))) decision.carried.set(pkg, version);
+    if (!asked.has(pkg) && !(await canFollow(pkg))) decision.carried.set(pkg, version);
     else decision.intents.push({ pending, name: pkg.name, version, siblingEntries });
   }
   return decision;

@@ -1,13 +1,13 @@
 import { changeKind, usualBump } from '../changelog/change-kinds.js';
 import { today } from '../changelog/headings/dates.js';
 import { newestFirst } from '../changelog/order.js';
-import { pendingSection, type Section } from '../changelog/outline.js';
+import { pendingSections, type Section } from '../changelog/outline.js';
 import { headingDate } from '../changelog/summary.js';
 import { WORKING_SUFFIX } from '../changelog/unfinished.js';
 import { TidingsError } from '../errors.js';
 import { categoryOfTitle } from '../fragments/categories.js';
-import { currentVersionOf, declaredVersion } from '../repository/current-version.js';
-import { localVersionTags } from '../repository/tags/own.js';
+import { cutCommandOf } from '../fragments/layout.js';
+import { declaredVersion } from '../repository/current-version.js';
 import { prereleaseStyleOf } from '../repository/version-files.js';
 import type { Bump } from '../versions/bump.js';
 import { bumped, isCompatible, isLevel, largestBump } from '../versions/bump.js';
@@ -39,10 +39,6 @@ export function pendingBump({ scheme, fragments, unreleased }: Pending): Bump {
   return largestBump([...written, ...fragments.changes.map(({ category }) => category.bump)]);
 }
 
-export function currentVersion({ pkg, released }: Pending, tags: VersionTag[]): string | undefined {
-  return currentVersionOf(pkg, released, tags)?.value;
-}
-
 /** Without the `calendar` setting, it refuses to count on from a version that is a date. */
 function versionAfter(
   { pkg, changelog: { outline } }: Pending,
@@ -60,34 +56,29 @@ function versionAfter(
 
 /** The version that the project has already set aside, in a heading or a `-SNAPSHOT`. */
 function announcedVersion({ pkg, changelog }: Pending): string | undefined {
-  const label = pendingSection(changelog.outline)?.label;
+  const label = pendingSections(changelog.outline).find((section) => section.label.kind === 'dotted')?.label;
   const snapshot = /^(.+)-SNAPSHOT$/.exec(declaredVersion(pkg, pkg.repository)?.value ?? '')?.[1];
-  return label?.kind === 'dotted' ? label.version.replace(WORKING_SUFFIX, '') : snapshot;
+  return label ? label.version.replace(WORKING_SUFFIX, '') : snapshot;
 }
 
 /** The bump as it applies to this package: with `stay-below-one`, a breaking change at 0.x raises the minor. */
-export function effectiveBump(pending: Pending, tags: VersionTag[], bump = pendingBump(pending)): Bump {
-  const stays = pending.pkg.settings['stay-below-one'] && !numbersOf(currentVersion(pending, tags) ?? '0')[0];
+export function effectiveBump(pending: Pending, bump = pendingBump(pending)): Bump {
+  const stays = pending.pkg.settings['stay-below-one'] && !numbersOf(pending.last ?? '0')[0];
   return bump === 'major' && stays ? 'minor' : bump;
 }
 
-function computedVersion(
-  pending: Pending,
-  tags: VersionTag[],
-  date?: string,
-  least: Bump = 'none',
-): string | undefined {
+function computedVersion(pending: Pending, date?: string, least: Bump = 'none'): string | undefined {
   if (isEmpty(pending) && least === 'none') return undefined;
   const { scheme, fragments } = pending;
-  const byLayout = scheme?.cutting?.upcoming ?? scheme?.nextVersions?.(fragments.changes)?.[''];
+  const byLayout = scheme?.store?.upcoming ?? scheme?.nextVersions?.(fragments.changes)?.[''];
   const { calendar, 'stay-below-one': staysBelowOne } = pending.pkg.settings;
   // Our settings outrank the counting of a tool that can be told its version.
-  const isOutranked = scheme?.cutWith && (calendar || staysBelowOne) && !toolOf(pending)?.topFolder;
+  const isOutranked = cutCommandOf(scheme) && (calendar || staysBelowOne) && !toolOf(pending)?.topFolder;
   if (byLayout && !isOutranked) return withoutV(byLayout);
-  const current = currentVersion(pending, tags);
+  const current = pending.last;
   const announced = announcedVersion(pending);
   if (announced && compareVersions(announced, current ?? '0.0.0') > 0) return announced;
-  const bump = effectiveBump(pending, tags, largestBump([pendingBump(pending), least]));
+  const bump = effectiveBump(pending, largestBump([pendingBump(pending), least]));
   return bump === 'none' ? undefined : versionAfter(pending, current, bump, date);
 }
 
@@ -98,8 +89,8 @@ export function requireVersion(typed: string): string {
 }
 
 /** The prerelease that the given version makes final, which it may do with no further change. */
-export function promotedPrerelease({ released }: Pending, version = ''): string | undefined {
-  const latest = highestVersion(released);
+export function promotedPrerelease({ last, released }: Pending, version = ''): string | undefined {
+  const latest = released.find((one) => one === last);
   return latest && isPrerelease(latest) && !isPrerelease(version) && haveSameNumbers(latest, version)
     ? latest
     : undefined;
@@ -122,8 +113,8 @@ export function chooseVersion(
     return undefined;
   const version =
     given && isLevel(given)
-      ? versionAfter(pending, currentVersion(pending, tags), given, date)
-      : (typed ?? computedVersion(pending, tags, date, least));
+      ? versionAfter(pending, pending.last, given, date)
+      : (typed ?? computedVersion(pending, date, least));
   if (!version || !pre) return version;
   const known = [...pending.released, ...tags.map((tag) => tag.version)];
   return nextPrerelease(version, pre, known, prereleaseStyleOf(pending.pkg));
@@ -137,7 +128,7 @@ export function warnIfTooSmall(pending: Pending, tags: VersionTag[], version: st
   const stable = highestVersion(known.filter((own) => !isPrerelease(own) && compareVersions(own, version) < 0));
   if (!stable || !isCompatible(stable, version)) return;
   const place = fragments.changes.find(({ category }) => category.bump === 'major') ?? { file: changelog.path };
-  const fitting = bumped(stable, effectiveBump(pending, tags));
+  const fitting = bumped(stable, effectiveBump(pending));
   pkg.report.warn(
     `A breaking change is pending, and ${version} is too small for it. After ${stable} it calls for ${fitting}.`,
     place,
@@ -146,8 +137,8 @@ export function warnIfTooSmall(pending: Pending, tags: VersionTag[], version: st
 
 /** The next version, or where the layout versions several packages each one's, as `name@version`. */
 export async function nextVersions(pending: Pending): Promise<string[]> {
-  const own = pending.scheme?.nextVersions?.(pending.fragments.changes);
-  if (own) return Object.entries(own).map(([name, version]) => (name ? `${name}@${version}` : version));
-  const version = computedVersion(pending, await localVersionTags(pending.pkg));
+  const byLayout = Object.entries(pending.scheme?.nextVersions?.(pending.fragments.changes) ?? {});
+  if (byLayout.some(([name]) => name)) return byLayout.map(([name, version]) => `${name}@${version}`);
+  const version = computedVersion(pending);
   return version ? [version] : [];
 }

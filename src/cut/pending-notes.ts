@@ -6,6 +6,7 @@ import { mergeParts, type Part, partLines } from '../changelog/parts.js';
 import { rolledUp } from '../changelog/roll-up.js';
 import { categoriesNamed, categoryOfTitle, DEFAULT_NAMES, findCategory } from '../fragments/categories.js';
 import type { Category } from '../fragments/change.js';
+import { cutCommandOf } from '../fragments/layout.js';
 import { renderChanges } from '../fragments/render.js';
 import { candidateParts } from '../repository/notes/candidate-notes.js';
 import { mostCommon } from '../text/words.js';
@@ -17,7 +18,7 @@ const LAYOUTS_WITH_TITLES_IN_CONFIG = ['tinychange'];
 /** Gives each category the title that recent sections have for it, unless a setting or a tool's config gives one. */
 function retitled({ pkg, scheme, changelog: { outline } }: Pending, parts: Part[]): Part[] {
   // Where a tool writes the file, or could write it again, its titles stand.
-  const isToolsOwn = scheme?.cutWith || scheme?.cutting?.stored;
+  const isToolsOwn = cutCommandOf(scheme) || scheme?.store;
   if (!scheme || isToolsOwn || LAYOUTS_WITH_TITLES_IN_CONFIG.includes(scheme.layout)) return parts;
   const used = newestFirst(outline)
     .slice(0, SAMPLES)
@@ -72,7 +73,7 @@ export function pendingNotes(pending: Pending, extras: NotesExtras = {}): string
   const { pkg, scheme, changelog, style, unreleased } = pending;
   const rank = rankIn(scheme?.categories ?? []);
   let parts = mergeParts(unreleased, addedParts(pending, extras), rank);
-  const rollsUp = extras.version && pkg.settings['roll-up'] !== false && !scheme?.cutWith;
+  const rollsUp = extras.version && pkg.settings['roll-up'] !== false && !cutCommandOf(scheme);
   const candidates = rollsUp ? candidateParts([changelog.outline], extras.version ?? '') : [];
   if (candidates.length > 0) {
     const order = scheme ? rank : rankIn(categoriesNamed(DEFAULT_NAMES));

@@ -1,22 +1,21 @@
 import { type Style, styleOf } from '../changelog/edit/style.js';
-import { rangeOf } from '../changelog/headings/several-versions.js';
-import { pendingSection, releasedSections } from '../changelog/outline.js';
-import { type Part, writtenParts } from '../changelog/parts.js';
-import { looksUnfinished, namesOf } from '../changelog/unfinished.js';
+import { type Outline, pendingSections } from '../changelog/outline.js';
+import { mergeParts, type Part, writtenParts } from '../changelog/parts.js';
 import { TidingsError } from '../errors.js';
 import type { Plan } from '../files/plan.js';
 import type { Change, Fragments } from '../fragments/change.js';
 import type { OpenScheme } from '../fragments/detect.js';
 import type { Scheme } from '../fragments/layout.js';
+import { cutCommandOf } from '../fragments/layout.js';
 import { noFragments, readPending, requireValid } from '../fragments/read.js';
 import type { Cut } from '../fragments/roles.js';
 import { buildChangelog, readStored } from '../fragments/stored-changelog.js';
-import { reachedTags } from '../git/tags.js';
 import { remembered } from '../remember.js';
+import { readReleases, releasesOf } from '../repository/last-release.js';
 import { schemeOf } from '../repository/layout.js';
-import type { Package, Repository } from '../repository/model.js';
+import type { Package } from '../repository/model.js';
 import { type ChangelogFile, findChangelogFile, missingChangelog } from '../repository/notes/changelog-file.js';
-import { ownTags } from '../repository/tags/own.js';
+import { withUnfinishedReopened } from '../repository/unfinished-section.js';
 import { changelogOf, newChangelog } from './edit-changelog.js';
 
 /** Everything that waits for the next release: fragments, and text under Unreleased. */
@@ -31,23 +30,10 @@ export interface Pending {
   hasChangelog: boolean;
   style: Style;
   unreleased: Part[];
-  /** The versions that this branch has released: by its changelog, or where that cannot say by its tags. */
+  /** The last release on this line. Before the first, the manifest's version. */
+  last?: string;
+  /** The versions that this line has released. */
   released: string[];
-}
-
-const tagsInHistory = remembered(({ root }: Repository): Promise<string[]> => reachedTags(root));
-
-async function taggedVersions(pkg: Package): Promise<string[]> {
-  return pkg.hasGit ? ownTags(pkg, await tagsInHistory(pkg.repository)).map(({ version }) => version) : [];
-}
-
-/** An untagged top section such as `1.3.0-SNAPSHOT` reads as released, but is the one that is being written. */
-async function withUnfinishedReopened(pkg: Package, file: ChangelogFile): Promise<ChangelogFile> {
-  const { outline } = file;
-  const [top, ...others] = outline.sections;
-  if (!top || top.label.pending || !looksUnfinished(outline, top)) return file;
-  const pending = !(await taggedVersions(pkg)).some((version) => namesOf(top).includes(version));
-  return { ...file, outline: { ...outline, sections: [{ ...top, label: { ...top.label, pending } }, ...others] } };
 }
 
 async function inMarkupOf({ outline }: ChangelogFile, changes: Change[], { report }: Package): Promise<Change[]> {
@@ -63,6 +49,12 @@ async function inMarkupOf({ outline }: ChangelogFile, changes: Change[], { repor
   );
 }
 
+/** The text of all pending sections as one, with subsections of the same title joined. */
+function unreleasedParts(outline: Outline): Part[] {
+  const [first = [], ...others] = pendingSections(outline).map((section) => writtenParts(outline, section));
+  return others.reduce((merged, parts) => mergeParts(merged, parts, () => undefined), first);
+}
+
 export async function pendingWith(
   pkg: Package,
   scheme: OpenScheme | undefined,
@@ -70,11 +62,10 @@ export async function pendingWith(
   given?: ChangelogFile,
 ): Promise<Pending> {
   const file = given ?? (await findChangelogFile(pkg, scheme?.changelog));
-  const changelog = await withUnfinishedReopened(pkg, file ?? newChangelog(pkg, scheme?.changelog));
-  const { outline } = changelog;
-  const listed = releasedSections(outline).map(({ label }) => rangeOf(label)?.highest ?? label.version);
-  const section = pendingSection(outline);
-  const unreleased = section ? writtenParts(outline, section) : [];
+  const found = file ?? newChangelog(pkg, scheme?.changelog);
+  const outline = await withUnfinishedReopened(pkg, found.outline);
+  const changelog = { ...found, outline };
+  const { last, versions } = await (given ? readReleases(pkg, given.outline) : releasesOf(pkg));
   return {
     pkg,
     scheme,
@@ -83,8 +74,9 @@ export async function pendingWith(
     changelog,
     hasChangelog: file !== undefined,
     style: styleOf(outline, scheme?.look?.habits),
-    unreleased,
-    released: listed.length === 0 || scheme?.cutting?.byTag ? [...listed, ...(await taggedVersions(pkg))] : listed,
+    unreleased: unreleasedParts(outline),
+    last: last?.value,
+    released: versions,
   };
 }
 
@@ -110,7 +102,9 @@ export async function loadPending(pkg: Package): Promise<Pending> {
 
 /** What becomes of fragments that are used up: they are removed, unless the layout keeps them. */
 export function retireFragments(scheme: Scheme | undefined, cut: Cut): Plan {
-  return scheme?.cutting?.retire?.(cut) ?? { writes: [], removals: cut.files };
+  if (scheme?.cutting.by === 'tag') return { writes: [] };
+  const retire = scheme?.cutting.by === 'tidings' ? scheme.cutting.retire : undefined;
+  return retire?.(cut) ?? { writes: [], removals: cut.files };
 }
 
 export function isEmpty({ fragments, unreleased }: Pending): boolean {
@@ -118,21 +112,22 @@ export function isEmpty({ fragments, unreleased }: Pending): boolean {
 }
 
 export function requireOwnCutting({ scheme }: Pending): void {
-  if (!scheme?.cutWith) return;
+  const command = cutCommandOf(scheme);
+  if (!scheme || !command) return;
   throw new TidingsError(
-    `This project uses ${scheme.layout}, so cut the release with "${scheme.cutWith}". Tidings then publishes it from the changelog. To have "tidings prepare" run the tool, set "cut-with" in tidings.toml.`,
+    `This project uses ${scheme.layout}, so cut the release with "${command}". Tidings then publishes it from the changelog. To have "tidings prepare" run the tool, set "cut-with" in tidings.toml.`,
   );
 }
 
 /** A changelog that does not exist yet starts with the releases that the layout stores. */
 export async function withStoredSections(pending: Pending): Promise<Pending> {
   const { pkg, scheme, changelog, hasChangelog } = pending;
-  if (hasChangelog || !scheme?.cutting?.stored || scheme.cutting?.byTag) return pending;
+  if (hasChangelog || !scheme?.store || scheme.cutting.by === 'tag') return pending;
   const { sections, problems } = await readStored(pkg, scheme);
   requireValid(problems);
   const text = buildChangelog(
     scheme,
-    sections.filter(({ name }) => name !== scheme.cutting?.upcoming),
+    sections.filter(({ name }) => name !== scheme.store?.upcoming),
     {},
   );
   return sections.length > 0 ? pendingWith(pkg, scheme, pending.fragments, changelogOf(changelog.path, text)) : pending;

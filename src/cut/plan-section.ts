@@ -1,8 +1,8 @@
-import { notesOf } from '../changelog/body.js';
+import { bodyOf, notesOf } from '../changelog/body.js';
 import { addSectionEdits } from '../changelog/edit/add-section.js';
 import { withDateLine } from '../changelog/edit/date-line.js';
 import { matchingSections } from '../changelog/lookup.js';
-import { type Outline, pendingSection, type Section } from '../changelog/outline.js';
+import { type Outline, pendingSection, pendingSections, type Section } from '../changelog/outline.js';
 import { NO_CHANGES } from '../changelog/roll-up.js';
 import { namesOf } from '../changelog/unfinished.js';
 import { TidingsError } from '../errors.js';
@@ -13,13 +13,14 @@ import { tidyText } from '../fragments/read.js';
 import { requireRefName } from '../git/run.js';
 import type { Package } from '../repository/model.js';
 import { tagName } from '../repository/tags/spelling.js';
-import { withUnixLineEnds } from '../text/lines.js';
+import type { LineEdit } from '../text/encoding.js';
+import { isBlank, withUnixLineEnds } from '../text/lines.js';
 import { isLevel } from '../versions/bump.js';
-import { compareVersions, highestVersion, isPrerelease } from '../versions/compare.js';
+import { compareVersions, highestVersion } from '../versions/compare.js';
 import { tagsByVersion, type VersionTag } from '../versions/tags.js';
 import { editChangelog, requireEditable } from './edit-changelog.js';
 import type { Intent } from './intents.js';
-import { currentVersion, promotedPrerelease, type VersionRequest } from './next-version.js';
+import { promotedPrerelease, type VersionRequest } from './next-version.js';
 import { isEmpty, type Pending, retireFragments, withStoredSections } from './pending.js';
 import { pendingNotes } from './pending-notes.js';
 
@@ -58,7 +59,7 @@ export function requireUnlisted(outline: Outline, version: string): void {
 }
 
 /** Where the tags and the changelog disagree about what is released, the changelog is not rewritten unseen. */
-function requireUntagged({ pkg, changelog, released }: Pending, tags: VersionTag[], version: string): void {
+function requireUntagged({ pkg, changelog, last }: Pending, tags: VersionTag[], version: string): void {
   const [tagOf, open, file] = [tagsByVersion(tags), pendingSection(changelog.outline), changelog.path];
   const [shipped] = open?.label.kind === 'dotted' ? namesOf(open).flatMap((name) => tagOf(name) ?? []) : [];
   if (open && shipped) {
@@ -70,10 +71,13 @@ function requireUntagged({ pkg, changelog, released }: Pending, tags: VersionTag
     throw new TidingsError(
       `The tag "${taken.name}" already exists. Choose another version, or if an earlier run pushed it, release that tag.`,
     );
-  const highest = tags.findLast((tag) => !isPrerelease(tag.version));
-  if (highest && compareVersions(highest.version, highestVersion([...released, version]) ?? version) > 0) {
-    pkg.report.warn(`The tag ${highest.name} is higher than ${version}, and has no section here.`, { file });
-  }
+  if (
+    last &&
+    compareVersions(last, version) > 0 &&
+    matchingSections(changelog.outline, last).length === 0 &&
+    tagOf(last)
+  )
+    pkg.report.warn(`The tag ${tagOf(last)?.name} is higher than ${version}, and has no section here.`, { file });
 }
 
 /** Refuses a version that exists, and a changelog that cannot take a new section. */
@@ -86,7 +90,7 @@ export function requireCuttable(pending: Pending, tags: VersionTag[], version: s
 /** What is known of a cut before its section is written. */
 export function factsOf(pending: Pending, tags: VersionTag[], version: string, date: string): PackageCut {
   const { pkg, changelog, released, fragments } = pending;
-  const current = currentVersion(pending, tags);
+  const current = pending.last;
   const isBackport = current !== undefined && compareVersions(version, current) < 0;
   return {
     pkg,
@@ -122,16 +126,27 @@ export function reasonWithoutChanges(pending: Pending, version: string): string 
 
 /** A layout that rebuilds the changelog keeps only fragments and a summary. */
 function isRebuilt({ scheme }: Pending): boolean {
-  return scheme?.cutting?.stored !== undefined && !scheme.cutting.byTag;
+  return scheme?.cutting.by === 'tidings' && scheme.store !== undefined;
 }
 
-function warnOfUnreleasedText(pending: Pending, tags: VersionTag[], { version, isBackport }: PackageCut): void {
+function warnOfUnreleasedText(pending: Pending, { version, isBackport }: PackageCut): void {
   const { pkg, changelog, unreleased } = pending;
   if (unreleased.length === 0) return;
   const warn = (why: string): void =>
     pkg.report.warn(`The text under Unreleased goes into ${version}, ${why}.`, { file: changelog.path });
-  if (isBackport) warn(`which is lower than ${currentVersion(pending, tags)}`);
+  if (isBackport) warn(`which is lower than ${pending.last}`);
   if (isRebuilt(pending)) warn('but is in no fragment, so "tidings build --write" would drop it');
+}
+
+/** A second pending section goes, heading and all, once its text is in the release. */
+function furtherPendingRemovals(outline: Outline): LineEdit[] {
+  return pendingSections(outline)
+    .slice(1)
+    .map((section) => {
+      let end = Math.max(bodyOf(outline, section).end, section.heading.last + 1);
+      while (end < outline.lines.length - 1 && isBlank(outline.lines[end])) end++;
+      return { start: section.heading.first, end, lines: [] };
+    });
 }
 
 /** Works out what one package's cut does to its changelog, fragments and feeds, and changes nothing. */
@@ -146,7 +161,7 @@ export async function planSection(
   const { date, metadata } = details;
   requireCuttable(pending, tags, version);
   const facts = factsOf(pending, tags, version, date);
-  warnOfUnreleasedText(pending, tags, facts);
+  warnOfUnreleasedText(pending, facts);
   const paragraphs = (...texts: (string | undefined)[]): string | undefined =>
     texts.filter(Boolean).join('\n\n') || undefined;
   const given = details.summary && tidyText(withUnixLineEnds(details.summary));
@@ -158,11 +173,12 @@ export async function planSection(
     metadata,
     tag: facts.tag,
     notes: isRebuilt(pending) ? notes : withDateLine(changelog.outline, notes, date),
-    byDate: (pkg.settings.order ?? scheme?.cutting?.order) === 'date',
+    byDate: (pkg.settings.order ?? (scheme?.cutting.by === 'tidings' && scheme.cutting.order)) === 'date',
   };
-  const edited = await editChangelog(pkg, changelog, addSectionEdits(changelog.outline, style, addition), version);
+  const edits = [...addSectionEdits(changelog.outline, style, addition), ...furtherPendingRemovals(changelog.outline)];
+  const edited = await editChangelog(pkg, changelog, edits, version);
   const cut = withSection(facts, edited.outline, edited.section);
-  if (scheme?.cutting?.byTag && !pending.hasChangelog) return { cut, files: { writes: [] } };
+  if (scheme?.cutting.by === 'tag' && !pending.hasChangelog) return { cut, files: { writes: [] } };
   const typed = details.version && !isLevel(details.version) && !details.pre ? details.version : undefined;
   // What no fragment says is kept in the summary, where the layout stores one.
   const unsaid =

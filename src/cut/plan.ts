@@ -82,17 +82,18 @@ export async function planCuts(
   const own = sections.map(({ cut }) => cut);
   // A package that a tag alone releases gets no commit, and so no version written.
   const versioned = sections.flatMap(({ cut, files }) => (files.writes.length > 0 ? cut : []));
+  const notes = joinPlans(sections.map(({ files }) => files));
   const byTools = await cutByTools(
     selection,
     intents.filter(({ pending }) => isCutByTool(pending)),
     tagsOf,
     details,
-    (cuts) => versionWrites(versionChanges([...versioned, ...cuts], decision)),
+    (cuts, feeds = []) =>
+      versionWrites(versionChanges([...versioned, ...cuts], decision), { writes: [...notes.writes, ...feeds] }),
   );
   const cuts = [...own, ...byTools.cuts];
   requireOwnTags(cuts);
-  const notes = joinPlans(sections.map(({ files }) => files));
-  const files = joinPlans([notes, overlaid(top.root, byTools.files, { writes: byTools.versionWrites })]);
+  const files = overlaid(top.root, joinPlans([notes, byTools.files]), { writes: byTools.versionWrites });
   const withCommands = await withBeforeCommit(top, cuts, files, options.commits === true);
   // A dry run cannot tell what the commands would update.
   const isUnknown = (intent: Intent): boolean =>

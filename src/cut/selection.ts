@@ -1,25 +1,23 @@
-import { TidingsError } from '../errors.js';
+import { unlessUserError } from '../files/data.js';
 import { schemeOf } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
-import { notesFilesOf } from '../repository/notes/notes-files.js';
-import { openPackage } from '../repository/open.js';
-import { namedPackage } from '../repository/packages/by-name.js';
-import { membersOf } from '../repository/packages/members.js';
+import {
+  type Coverage,
+  coverageOf,
+  namesOneSource,
+  type PackageChoice,
+  packagesOf,
+  packagesWithNotes,
+} from '../repository/packages/list.js';
+import { roleOf } from '../repository/packages/roles.js';
 import { tagCommits } from '../repository/tags/all.js';
 import { tagFinder } from '../repository/tags/own.js';
 import type { VersionTag } from '../versions/tags.js';
 import { isEmpty, keepsNoNotes, loadPending, type Pending, pendingOf } from './pending.js';
 
-export interface PackageChoice {
-  /** Every package with something pending. */
-  all?: boolean;
-  /** Several packages, in place of `package`. */
-  packages?: string[];
-  /** With `all`: the folders of members that are not covered. */
-  leaveOut?: string[];
-}
+export type { PackageChoice };
 
-/** The packages that a run covers. */
+/** What is pending in the packages that a run covers. */
 export interface Selection {
   /** The package whose settings speak for the whole run: the one that the others were reached from. */
   top: Package;
@@ -28,7 +26,7 @@ export interface Selection {
   isNamed?: boolean;
   /** The folders of the named packages, where their fragments are read with all others by `top`. */
   only?: Set<string>;
-  /** The folders of members that are not released, even to follow another. */
+  /** The folders of members that the caller keeps from being released, even to follow another. */
   leftOut?: string[];
   /** Whether packages that have to follow these are released too. */
   spreads: boolean;
@@ -43,71 +41,71 @@ export async function tagReader({ repository }: Package, published: string[] = [
   return tagFinder([...new Set([...published, ...(await tagCommits(repository)).keys()])]);
 }
 
-function namesOneSource({ options }: Package): boolean {
-  return Boolean(options.changelog || options.fragments || options.input !== undefined);
+/** The folders of the packages whose fragments a tool keeps in one place at the top, as changesets does. */
+async function foldersServedBy(top: Package): Promise<string[]> {
+  // A fault in the top's fragments is no concern of a member that does not use them.
+  return [...((await unlessUserError(schemeOf(top)))?.components?.folders?.values() ?? [])];
 }
 
-/** Notes that two packages share are the first one's, but a changelog that the root links to is the member's. */
-async function everyPending(start: Package, leaveOut: string[] = []): Promise<Pending[]> {
-  const own = await pendingOf(start);
-  const members: Pending[] = [];
-  for (const member of await membersOf(start)) {
-    if (leaveOut.includes(member.base)) continue;
-    // Reading one shared folder again for each member would take as long as their number squared.
-    if (own.scheme && (await schemeOf(member))?.folder === own.scheme.folder) continue;
-    const pending = await pendingOf(member);
-    if (!keepsNoNotes(pending)) members.push(pending);
+/** One folder that serves all packages is read once, by the top. For each member it would take their number squared. */
+async function pendingsIn(top: Package, packages: Package[]): Promise<Pending[]> {
+  const readsForMembers = (await foldersServedBy(top)).length > 0;
+  const pendings = readsForMembers || packages.includes(top) ? [await pendingOf(top)] : [];
+  const sharedFolder = pendings[0]?.scheme?.folder;
+  for (const member of packages.filter((pkg) => pkg !== top))
+    if (!sharedFolder || (await schemeOf(member))?.folder !== sharedFolder) pendings.push(await pendingOf(member));
+  return pendings.filter((pending) => !keepsNoNotes(pending));
+}
+
+/** A run over all packages says so when it passes over something that was written for a release. */
+async function warnOfUnreleasedChanges(top: Package, pendings: Pending[]): Promise<void> {
+  for (const pkg of await packagesOf(top)) {
+    const { value: role, why } = await roleOf(pkg);
+    if ((role !== 'copied' && role !== 'holds-others') || pendings.some((pending) => pending.pkg === pkg)) continue;
+    const pending = await unlessUserError(pendingOf(pkg));
+    if (role === 'copied' && pending && !isEmpty(pending))
+      top.report.warn(
+        `${pkg.base}/ may be a copied library, as ${why}. It is left out. To release it, list it under [[packages]], or name it with --package.`,
+        { file: pending.changelog.path },
+      );
+    for (const file of role === 'holds-others' ? (pending?.fragments.files ?? []) : [])
+      top.report.warn(`No package releases this fragment, since the root only holds others. Move it to a package.`, {
+        file,
+      });
   }
-  const isLink = !own.scheme && members.some(({ changelog }) => changelog.path === own.changelog.path);
-  return keepsNoNotes(own) || isLink ? members : [own, ...members];
 }
 
 /** Where a package was taken alone and has nothing pending, names the members below it that have. */
 export async function pointToMembers({ top, pendings, spreads, isNamed }: Selection): Promise<void> {
   if (spreads || isNamed || namesOneSource(top) || !pendings.every(isEmpty)) return;
   // A fault in a member's files is no concern of this run.
-  const all = await everyPending(top).catch(() => []);
-  const names = all.flatMap((pending) => (isEmpty(pending) ? [] : (pending.pkg.name ?? [])));
+  const all = await unlessUserError(pendingsIn(top, await packagesWithNotes(top)));
+  const names = all?.flatMap((pending) => (isEmpty(pending) ? [] : (pending.pkg.name ?? []))) ?? [];
   if (names.length > 0)
     top.report.info(`Changes are pending in ${names.join(', ')}. Add --all, or --package with a name.`);
 }
 
-/** Whether these members have no fragments of their own, and a tool at the top keeps them for several packages. */
-async function areServedByTop(top: Package, members: Package[]): Promise<boolean> {
-  for (const member of members) if (await schemeOf(member)) return false;
-  // A fault in the top's fragments is no concern of a member that does not use them.
-  const folders = [...((await schemeOf(top).catch(() => undefined))?.components?.folders?.values() ?? [])];
-  return folders.length > 1 && members.every(({ base }) => folders.includes(base));
+async function selectNamed({ top, packages }: Coverage): Promise<Selection> {
+  const choice = { top, isNamed: true, spreads: packages.length > 1, isList: packages.length > 1 };
+  const served = await foldersServedBy(top);
+  const schemes = await Promise.all(packages.map(schemeOf));
+  const areReadByTop =
+    served.length > 1 && packages.every(({ base }, index) => served.includes(base) && !schemes[index]);
+  if (areReadByTop)
+    return { ...choice, pendings: [await pendingOf(top)], only: new Set(packages.map(({ base }) => base)) };
+  const pendings: Pending[] = [];
+  for (const pkg of packages) pendings.push(await loadPending(pkg));
+  return { ...choice, pendings };
 }
 
-/** The named packages; with `all`, or at a root with neither notes nor fragments, every one; else `start` alone. */
-export async function selectPackages(
-  start: Package,
-  { all, packages = [], leaveOut }: PackageChoice,
-): Promise<Selection> {
-  const { options } = start;
-  const names = [...new Set([...packages, ...(options.package ? [options.package] : [])])];
-  if (all && names.length > 0) throw new TidingsError('--all covers every package. Leave it or --package out.');
-  if ((all || names.length > 1) && namesOneSource(start))
-    throw new TidingsError("Each package has its own notes. Leave out the changelog's and the fragments' path.");
-  if (names.length > 0) {
-    const top = options.package ? await openPackage({ ...options, package: undefined }) : start;
-    const named = new Set<Package>();
-    for (const name of names) named.add(await namedPackage(top, name));
-    const choice = { top, isNamed: true, spreads: named.size > 1, isList: names.length > 1 };
-    if (await areServedByTop(top, [...named]))
-      return { ...choice, pendings: [await pendingOf(top)], only: new Set([...named].map(({ base }) => base)) };
-    const pendings: Pending[] = [];
-    for (const pkg of named) pendings.push(await loadPending(pkg));
-    return { ...choice, pendings };
-  }
-  const own = await pendingOf(start);
-  const isBare =
-    !own.hasChangelog &&
-    own.fragments.files.length === 0 &&
-    !namesOneSource(start) &&
-    (await notesFilesOf(start)).length === 0;
-  const pendings = all || isBare ? await everyPending(start, leaveOut) : [];
-  if (pendings.length === 0) return { top: start, pendings: [await loadPending(start)], spreads: false, isList: false };
-  return { top: start, pendings, leftOut: leaveOut, spreads: true, isList: Boolean(all) || keepsNoNotes(own) };
+/** Reads what is pending in the packages that `coverageOf` chooses. */
+export async function selectPackages(start: Package, choice: PackageChoice): Promise<Selection> {
+  const coverage = await coverageOf(start, choice);
+  const { top, packages, by } = coverage;
+  if (by === 'named') return selectNamed(coverage);
+  const pendings = by === 'all' ? await pendingsIn(top, packages) : [];
+  if (pendings.length === 0) return { top, pendings: [await loadPending(start)], spreads: false, isList: false };
+  await warnOfUnreleasedChanges(top, pendings);
+  const isList = Boolean(choice.all) || pendings[0]?.pkg !== top;
+  return { top, pendings, leftOut: choice.leaveOut, spreads: true, isList };
 }

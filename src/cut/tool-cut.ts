@@ -3,6 +3,7 @@ import { TidingsError } from '../errors.js';
 import { markdownFeedWrites } from '../feed/markdown-feeds.js';
 import { overlaid, type Plan, textWrite, type Write } from '../files/plan.js';
 import { sampleFor } from '../fragments/drafting.js';
+import { cutCommandOf } from '../fragments/layout.js';
 import { noFragments } from '../fragments/read.js';
 import { declaredVersion } from '../repository/current-version.js';
 import type { Package } from '../repository/model.js';
@@ -48,7 +49,7 @@ export interface ToolCuts {
 }
 
 export function isCutByTool({ pkg, scheme }: Pending): boolean {
-  return Boolean(pkg.settings['cut-with'] || scheme?.cutWith);
+  return Boolean(pkg.settings['cut-with'] || cutCommandOf(scheme));
 }
 
 /** The intents that one run of a tool serves have the same key. */

@@ -18,7 +18,11 @@ export interface Tool {
 }
 
 const towncrier: Tool = {
-  commands: () => ['towncrier build --yes --version {version} --date {date}'],
+  commands: ({ pkg, scheme }) => {
+    const config = posix.relative(`/${pkg.base}`, `/${scheme?.config ?? pkg.base}`);
+    const subproject = config.startsWith('..') ? ` --config ${config} --dir .` : '';
+    return [`towncrier build --yes --version {version} --date {date}${subproject}`];
+  },
   install: 'Install towncrier, as with "pip install towncrier".',
   // Some versions remove only those that git tracks.
   leavesFragments: true,

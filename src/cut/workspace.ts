@@ -1,11 +1,7 @@
-import { TidingsError } from '../errors.js';
-import { manifestsIn } from '../manifests/index.js';
-import { declaredVersion } from '../repository/current-version.js';
-import { schemeOf } from '../repository/layout.js';
+import { unlessUserError } from '../files/data.js';
 import type { Package } from '../repository/model.js';
-import { notesFilesOf } from '../repository/notes/notes-files.js';
-import { openPackage } from '../repository/open.js';
 import { membersOf } from '../repository/packages/members.js';
+import { canFollow } from '../repository/packages/roles.js';
 import { requirementsAmong, type SiblingRequirement, sharedVersions } from '../repository/packages/siblings.js';
 import { groupBy } from '../text/words.js';
 
@@ -36,19 +32,12 @@ export async function workspaceOf(top: Package, known: Package[]): Promise<Works
   return { sharing: (pkg) => groupOf.get(pkg) ?? [pkg], requirementsOn: (pkg) => byDependency.get(pkg) ?? [] };
 }
 
-function isPublished(pkg: Package): boolean {
-  return declaredVersion(pkg) !== undefined && !manifestsIn(pkg.root, pkg.base).some((manifest) => manifest.private);
-}
-
 async function leftBehind(top: Package, pkg: Package, version: string): Promise<Package[]> {
-  const { root, options } = pkg;
-  // From inside a member's folder, its siblings are listed at the root.
-  const outermost = top === pkg && pkg.base ? await openPackage({ cwd: root, report: options.report }) : top;
-  const { sharing, requirementsOn } = await workspaceOf(outermost, [pkg]);
-  const unfit = sharing(pkg).flatMap((own) => requirementsOn(own).filter(({ fits }) => !fits(version)));
+  const { sharing, requirementsOn } = await workspaceOf(top, [pkg]);
+  const unfit = sharing(pkg).flatMap((member) => requirementsOn(member).filter(({ fits }) => !fits(version)));
   const found: Package[] = [];
   for (const other of new Set([...sharing(pkg), ...unfit.map(({ dependent }) => dependent)])) {
-    if (other !== pkg && (await hasOwnReleases(outermost, other))) found.push(other);
+    if (other !== pkg && (await canFollow(other))) found.push(other);
   }
   return found;
 }
@@ -56,20 +45,10 @@ async function leftBehind(top: Package, pkg: Package, version: string): Promise<
 /** Where one package is cut alone, names those whose version or requirements change with it. */
 export async function warnOfThoseLeftBehind(top: Package, pkg: Package, version: string): Promise<void> {
   // A fault in another package's files is no reason to refuse this one's release.
-  const others = await leftBehind(top, pkg, version).catch((error: unknown) => {
-    if (error instanceof TidingsError) return [];
-    throw error;
-  });
+  const others = (await unlessUserError(leftBehind(top, pkg, version))) ?? [];
   if (others.length === 0) return;
   const names = others.map(({ name, base }) => name ?? (base || 'the root')).join(', ');
   pkg.report.warn(
     `These packages now need a release, as their version or a requirement follows ${version}: ${names}. "prepare --all" would have released them too.`,
   );
-}
-
-/** Whether a package gets sections and tags. Where the root has notes, they speak for the members that have none. */
-export async function hasOwnReleases(top: Package, pkg: Package): Promise<boolean> {
-  const keepsNotes = async (own: Package): Promise<boolean> => (await notesFilesOf(own)).length > 0;
-  if ((await keepsNotes(pkg)) || (await schemeOf(pkg))) return true;
-  return pkg.base !== top.base && isPublished(pkg) && !(await keepsNotes(top));
 }

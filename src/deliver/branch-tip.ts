@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { isOutside, repositoryPath } from '../files/paths.js';
 import { realFolder } from '../files/read.js';
+import { cutCommandOf } from '../fragments/layout.js';
 import { BranchMoved } from '../git/refusals.js';
 import { commitOf } from '../git/run.js';
 import { visit, withWorktree } from '../git/worktree.js';
@@ -35,7 +36,7 @@ export async function inSecondCheckout<Result>(
 async function runsCommands(start: Package): Promise<boolean> {
   for (const pkg of [start, ...(await membersOf(start))]) {
     if (pkg.settings['before-commit']?.length || pkg.settings['cut-with']) return true;
-    if ((await schemeOf(pkg).catch(() => undefined))?.cutWith) return true;
+    if (cutCommandOf(await schemeOf(pkg).catch(() => undefined))) return true;
   }
   return false;
 }

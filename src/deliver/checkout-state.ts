@@ -4,6 +4,7 @@ import type { PackageCut } from '../cut/plan-section.js';
 import { TidingsError } from '../errors.js';
 import { configuredFeeds } from '../feed/targets.js';
 import { partsBelow, pathIn, realPath } from '../files/paths.js';
+import { FRAGMENT_FOLDER } from '../fragments/folder-names.js';
 import { type LocalEdits, noteLocalEdits } from '../git/local-edits.js';
 import { filesLeftOut } from '../git/state.js';
 import { schemeOf } from '../repository/layout.js';
@@ -14,9 +15,6 @@ import { declaredMembers } from '../repository/packages/enter.js';
 import { versionFilesOf } from '../repository/version-files.js';
 import { plural } from '../text/words.js';
 
-/** A folder that is not on disk cannot be recognised by its files, so its name has to tell. */
-const NOTES_FOLDER =
-  /^\.?(?:(?:tiny)?change(?:log|set)?s?(?:\.d)?|unreleased|release-?notes|news(?:fragments)?|chloggen)$/i;
 const DOCS_FOLDER = /(?:^|\/)docs?(?:\/source)?$/i;
 /** Files beside the manifests that often hold a version. */
 const VERSION_SOURCE = /^(?:_*version_*|__about__)(?:\.\w+)?$/i;
@@ -40,14 +38,14 @@ function placesInSettings(pkg: Package): string[] {
 function ownerOfNotes(path: string): string | undefined {
   const parts = path.split('/');
   const last = parts.length - 1;
-  const index = parts.findIndex((part, at) => (at === last ? CHANGELOG_NAME : NOTES_FOLDER).test(part));
+  const index = parts.findIndex((part, at) => (at === last ? CHANGELOG_NAME : FRAGMENT_FOLDER).test(part));
   return index < 0 ? undefined : parts.slice(0, index).join('/').replace(DOCS_FOLDER, '');
 }
 
 /** The whole fragment folder, for a file in one, since other categories may be added to it. */
 function folderToAdd(path: string): string {
   const folders = path.split('/').slice(0, -1);
-  return folders.slice(0, folders.findIndex((name) => NOTES_FOLDER.test(name)) + 1 || undefined).join('/') || path;
+  return folders.slice(0, folders.findIndex((name) => FRAGMENT_FOLDER.test(name)) + 1 || undefined).join('/') || path;
 }
 
 /**

@@ -49,7 +49,7 @@ async function placesOf(notes: Notes): Promise<string[]> {
   if (notes.section.wholePage) return [versionSpanOf(pkg)?.file ?? []].flat();
   if (path) return [path, (await versionFileOf(notes)) ?? []].flat();
   const scheme = await schemeOf(pkg);
-  return scheme && !scheme.cutting?.byTag ? [scheme.folder] : [];
+  return scheme && scheme.cutting.by !== 'tag' ? [scheme.folder] : [];
 }
 
 async function textAt(root: string, commit: string, path: string): Promise<string | undefined> {
@@ -93,7 +93,7 @@ export async function isCutIn(notes: Notes, commit: string): Promise<boolean> {
 
 const pendingFragments = remembered(async (pkg: Package): Promise<string[]> => {
   const scheme = await schemeOf(pkg).catch(() => undefined);
-  if (!scheme || scheme.cutting?.byTag) return [];
+  if (!scheme || scheme.cutting.by === 'tag') return [];
   const { changes, problems } = await readPending(pkg.root, scheme);
   return [...changes, ...problems].flatMap(({ file }) => file ?? []);
 });

@@ -1,9 +1,9 @@
-import { copiedLibraries } from '../cut/copied-libraries.js';
-import type { PackageChoice, TagsOf } from '../cut/selection.js';
+import type { PackageChoice } from '../cut/selection.js';
 import { workspaceOf } from '../cut/workspace.js';
 import type { Package } from '../repository/model.js';
 import { namedPackage } from '../repository/packages/by-name.js';
-import { coveredPackages } from '../repository/packages/covered-packages.js';
+import { namesOneSource, packagesOf, packagesToRead } from '../repository/packages/list.js';
+import { roleOf } from '../repository/packages/roles.js';
 import { requireWholeCheckout } from './checkout-state.js';
 
 export interface Coverage {
@@ -26,16 +26,13 @@ async function withFollowers(top: Package, names: string[]): Promise<Package[]> 
 }
 
 /** Every package, unless the options single some out. */
-export async function shippedPackages(start: Package, names: string[] | undefined, tagsOf: TagsOf): Promise<Coverage> {
-  const { package: name, changelog, fragments } = start.options;
-  const all = !(name || changelog || fragments || names?.length);
-  const covered = all
-    ? await coveredPackages(start, true)
-    : names?.length
-      ? await withFollowers(start, names)
-      : [start];
-  const copied = all ? await copiedLibraries(start, covered, tagsOf) : [];
-  const packages = covered.filter((pkg) => !copied.includes(pkg));
+export async function shippedPackages(start: Package, names: string[] | undefined): Promise<Coverage> {
+  const all = !(start.options.package || namesOneSource(start) || names?.length);
+  const chosen = names?.length ? await withFollowers(start.parent ?? start, names) : [start];
+  const packages = all ? await packagesToRead(start, true) : chosen;
+  const copied: string[] = [];
+  for (const pkg of all ? await packagesOf(start) : [])
+    if ((await roleOf(pkg)).value === 'copied') copied.push(pkg.base);
   await requireWholeCheckout(packages, all);
-  return { packages, choice: { all, packages: names, leaveOut: copied.map(({ base }) => base) } };
+  return { packages, choice: { all, packages: names, leaveOut: copied } };
 }

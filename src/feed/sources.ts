@@ -7,7 +7,7 @@ import { readManifest } from '../manifests/index.js';
 import type { Package } from '../repository/model.js';
 import { requireNotesFiles } from '../repository/notes/find-notes.js';
 import type { NotesFile } from '../repository/notes-sources/notes-source.js';
-import { coveredPackages } from '../repository/packages/covered-packages.js';
+import { packagesToRead } from '../repository/packages/list.js';
 import { tagCommits, tagsOf } from '../repository/tags/all.js';
 import { unknownChoice } from '../text/words.js';
 import { tagsByVersion } from '../versions/tags.js';
@@ -33,7 +33,7 @@ async function tagFinder(pkg: Package): Promise<Source['tagOf']> {
 
 /** The packages that the feeds cover. A file that several of them share counts for the first. */
 export async function sourcesOf(start: Package, all: boolean | undefined, project = 'root'): Promise<Source[]> {
-  const packages = await coveredPackages(start, all);
+  const packages = await packagesToRead(start, all);
   const hasMembers = packages.some((pkg) => pkg !== start);
   const seen = new Set<string>();
   const isNew = ({ path }: NotesFile): boolean =>

@@ -1,3 +1,5 @@
+import { TidingsError } from '../errors.js';
+
 export function valueAt(data: unknown, path: string): unknown {
   const isTable = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
   return path.split('.').reduce((value, key) => (isTable(value) ? value[key] : undefined), data);
@@ -25,4 +27,12 @@ export function textsAt(data: unknown, ...paths: string[]): string[] {
     .map((path) => valueAt(data, path))
     .filter(isTexts)
     .flat();
+}
+
+/** For a question on the side, such as one about another package. A bug still surfaces. */
+export function unlessUserError<Result>(answer: Promise<Result>): Promise<Result | undefined> {
+  return answer.catch((error: unknown) => {
+    if (error instanceof TidingsError) return undefined;
+    throw error;
+  });
 }

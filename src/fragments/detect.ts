@@ -35,17 +35,20 @@ function hintsAt(site: Site): (layout: ListedLayout) => boolean {
   const namesAt = (base: string): string[] =>
     namesIn(site, base).flatMap((name) => {
       const inner = SHARED_FOLDERS.test(name) ? namesIn(site, joinPath(base, name)) : [];
-      return [name, ...inner.map((own) => `${name}/${own}`)];
+      return [name, ...inner.map((child) => `${name}/${child}`)];
     });
-  const own = namesAt(site.base);
-  const top = site.name ? namesAt('') : own;
-  return ({ name, hints, mention, atTop }) => {
+  const here = namesAt(site.base);
+  const top = site.base ? namesAt('') : here;
+  return ({ name, hints, mention, atTop, sharesConfig }) => {
     const [files, words] = mention ?? [];
     if (site.fragments || (name === 'multilingual' && site.settings.history)) return true;
-    const [base, names] = atTop ? [atTopOf(site).base, top] : [site.base, own];
-    const mentions = (file: string): boolean | undefined =>
-      words?.test(readTextQuietly(site.root, joinPath(base, file)));
-    return names.some((entry) => hints.test(entry.toLowerCase()) || (files?.includes(entry) && mentions(entry)));
+    const isHintedIn = (base: string): boolean =>
+      (base ? here : top).some(
+        (entry) =>
+          hints.test(entry.toLowerCase()) ||
+          (files?.includes(entry) && words?.test(readTextQuietly(site.root, joinPath(base, entry)))),
+      );
+    return isHintedIn(atTop ? atTopOf(site).base : site.base) || (sharesConfig === true && isHintedIn(''));
   };
 }
 

@@ -71,6 +71,8 @@ export function requireReadable(
 /** What is known of the change that a sample is for. */
 export interface Occasion {
   text?: string;
+  /** Tried before the mildest. */
+  category?: Category;
   author?: string;
   pullRequest?: number;
   repositoryUrl?: string;
@@ -116,7 +118,7 @@ export async function sampleFor(scheme: Scheme, name: string, occasion: Occasion
     };
     return { ...(await scheme.draft(draft)), draft };
   };
-  for (const category of mildestFirst(scheme.categories)) {
+  for (const category of [occasion.category ?? [], mildestFirst(scheme.categories)].flat()) {
     const sample = await sampleOf(category);
     if (!identify(scheme, sample.path)?.unchecked && isAllowed(scheme, sample)) return sample;
   }

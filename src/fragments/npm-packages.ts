@@ -4,7 +4,7 @@ import { quietly, textAt } from '../files/data.js';
 import { parseJson, readJson } from '../files/json.js';
 import { joinPath, pathIn } from '../files/paths.js';
 import { readManifest } from '../manifests/index.js';
-import { workspaceMembers } from '../manifests/workspaces.js';
+import { listsItself, workspaceMembers } from '../manifests/workspaces.js';
 import { remembered } from '../remember.js';
 import { decode } from '../text/encoding.js';
 import type { ToolPackage } from './package-set.js';
@@ -19,7 +19,8 @@ const MOST_NEW_PACKAGES = 20;
 
 const packagesBelow = remembered(async (_repository: object, root: string, base: string): Promise<NpmPackage[]> => {
   const members = (await workspaceMembers(root, base)).map(({ path }) => pathIn({ root, base }, path));
-  return (members.length > 0 ? members : [base]).flatMap((folder) => {
+  const isTopListed = members.length === 0 || (await listsItself({ root }, base));
+  return [...(isTopListed ? [base] : []), ...members].flatMap((folder) => {
     const { name, version = '0.0.0' } = readManifest(root, folder);
     const data = quietly(() => readJson(root, joinPath(folder, 'package.json'))?.data);
     return name ? { name, folder, data, version: () => version } : [];

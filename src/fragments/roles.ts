@@ -5,7 +5,7 @@ import type { ChangeSet } from '../files/change-set.js';
 import type { Plan } from '../files/plan.js';
 import type { Category, Change, Fragments } from './change.js';
 
-// A layout plays up to four roles. In each, only the members without a "?" are needed.
+// A layout plays up to five roles. In each, only the members without a "?" are needed.
 
 /** Where fragments wait. */
 export interface Finding {
@@ -24,8 +24,6 @@ export interface Finding {
   assumed?: string[];
   /** One folder holds the fragments of every package. */
   servesAll?: boolean;
-  /** Present where the tool writes the whole changelog anew: whether a file is one that it is written from. */
-  isChangelogSource?(path: string): boolean;
 }
 
 /** What a fragment says. */
@@ -104,18 +102,36 @@ export interface Field {
   example: string;
 }
 
-/** What a cut does beyond removing the fragments. */
-export interface Cutting {
-  /** What becomes of the fragments, in place of their removal. */
-  retire?(cut: Cut): Plan;
-  /** Where a backport goes, unless the settings say. */
-  order?: 'version' | 'date';
+/** Who turns the pending fragments into a release. */
+export type Cutting =
+  | {
+      /** Tidings writes the section. */
+      by: 'tidings';
+      /** What becomes of the fragments, in place of their removal. */
+      retire?(cut: Cut): Plan;
+      /** Where a backport goes, unless the settings say. */
+      order?: 'version' | 'date';
+    }
+  | {
+      /** A tag alone does, as in hew. The fragments stay, and each belongs to the first tag after it. */
+      by: 'tag';
+      /** Set where the project's own tool writes any changelog, as reno does, so that `prepare` leaves it alone. */
+      command?: string;
+    }
+  | {
+      by: 'tool';
+      /** For people to read. */
+      command: string;
+      /** Present where the tool writes the whole changelog anew: whether a file is one that it is written from. */
+      isChangelogSource?(path: string): boolean;
+    };
+
+/** How a layout keeps fragments once they are released. */
+export interface Storing {
+  /** The newest first. */
+  sections(archive: Archive): StoredSection[] | Promise<StoredSection[]>;
   /** The version that the pending fragments are already filed under. */
   upcoming?: string;
-  /** A tag alone makes the cut. */
-  byTag?: boolean;
-  /** The sections that the layout keeps, newest first. */
-  stored?(archive: Archive): StoredSection[] | Promise<StoredSection[]>;
   /** The text around the sections, where the tool writes the whole changelog. */
   frame?(): { head: string; foot?: string; unreleased?: string; empty?: string };
   /** Where the text from before the first stored section goes. */

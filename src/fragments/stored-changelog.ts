@@ -37,7 +37,7 @@ export async function readStored(
   };
   // What was released stays readable, whatever the categories are today.
   const lenient: Scheme = { ...scheme, unlisted: scheme.unlisted ?? { title: spacedTitle, order: 'last' } };
-  const sections = await scheme.cutting?.stored?.({
+  const sections = await scheme.store?.sections({
     language,
     read: (folder, files = listFiles(root, folder)) => kept(readFiles(root, scheme, files, folder)),
     readLeniently: (folder, files) => {
@@ -67,7 +67,7 @@ export function buildChangelog(
   sections: StoredSection[],
   { old: file, unreleased = [] }: Building,
 ): string {
-  const frame = scheme.cutting?.frame?.();
+  const frame = scheme.store?.frame?.();
   const old = file && !frame ? file : readOutline('# Changelog\n', { markup: markdown });
   const style = styleOf(old, scheme.look?.habits);
   const asWritten = (section: Section): string[] => old.lines.slice(topOf(old, section), bodyOf(old, section).end);
@@ -79,7 +79,7 @@ export function buildChangelog(
     const title = (): string => (date ? newTitle(old, { version, date }, style.title) : name);
     const parts = renderChanges(scheme, changes, { bullet: style.bullet, outline: file, summary });
     const notes = partLines(
-      section && scheme.cutting?.byTag ? withOwnText(writtenParts(old, section), parts) : parts,
+      section && scheme.cutting.by === 'tag' ? withOwnText(writtenParts(old, section), parts) : parts,
       style,
     );
     return {
@@ -111,12 +111,12 @@ export async function changelogFromFragments(
   old?: Outline,
   language?: string,
 ): Promise<Outline | undefined> {
-  if (!scheme.cutting?.stored) return undefined;
+  if (!scheme.store) return undefined;
   const { sections, problems } = await readStored(site, scheme, language);
   const pending = await readPending(site.root, scheme);
   requireValid(problems);
   for (const problem of pending.problems) site.report.warn(problem.message, problem);
-  const unreleased = scheme.cutting?.upcoming
+  const unreleased = scheme.store?.upcoming
     ? []
     : renderChanges(scheme, pending.changes, { bullet: '- ', summary: scheme.look?.summary });
   const text = buildChangelog(scheme, sections, { old, unreleased });

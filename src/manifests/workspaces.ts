@@ -50,6 +50,12 @@ const listedFolders = remembered(async (sources: Sources, base: string): Promise
   return reasons;
 });
 
+/** Whether a workspace has `.` among its members, as pnpm and changesets allow. */
+export async function listsItself(sources: Sources, base: string): Promise<boolean> {
+  const workspaces = await Promise.all(manifestsOf(sources, base).map((manifest) => workspaceOf(sources, manifest)));
+  return workspaces.some((workspace) => workspace?.globs.some((path) => /^\.\/?$/.test(path)));
+}
+
 /** Members of members count too, as with Maven's modules. */
 export async function memberFolders(sources: Sources, base: string): Promise<Map<string, string>> {
   const reasons = new Map(await listedFolders(sources, base));

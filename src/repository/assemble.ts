@@ -1,7 +1,8 @@
 import { confinedPath, pathIn, repositoryPath } from '../files/paths.js';
-import { realFolder } from '../files/read.js';
+import { findFile, realFolder } from '../files/read.js';
 import type { Package, Repository } from './model.js';
 import type { ProjectOptions } from './options.js';
+import { SETTINGS_FILE } from './settings/settings.js';
 
 type Facts = Omit<Package, keyof Repository | 'repository' | 'changelog' | 'notesTemplate' | 'fragments' | 'layout'>;
 
@@ -30,4 +31,17 @@ export function packageOf(repository: Repository, facts: Facts, foundChangelog?:
     fragments: fragments && confinedPath(root, '', fragments),
     layout: options.layout || settings.layout,
   };
+}
+
+/** A folder taken as a project by itself, with the settings that stand in it. */
+export async function packageAt(
+  repository: Repository,
+  base: string,
+  settingsFile = findFile(repository.root, base, SETTINGS_FILE),
+): Promise<Package> {
+  const settings = settingsFile
+    ? (await import('./settings/schema.js')).readSettings(repository.root, settingsFile)
+    : {};
+  const why = base ? 'the working directory' : "the repository's root";
+  return packageOf(repository, { base, why, settings, settingsFile });
 }

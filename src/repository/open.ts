@@ -1,13 +1,11 @@
-import { dirname } from 'node:path';
+import { resolve } from 'node:path';
 import type { Reporter } from '../errors.js';
-import { findGitRoot, isOutside, pathIn, repositoryPath } from '../files/paths.js';
-import { findFile, isFolder, listFolder, realFolder } from '../files/read.js';
-import { packageOf } from './assemble.js';
+import { unlessUserError } from '../files/data.js';
+import { findGitRoot, isOutside, repositoryPath } from '../files/paths.js';
+import { isFolder, realFolder } from '../files/read.js';
+import { packageAt, packageOf } from './assemble.js';
 import type { Package, Repository } from './model.js';
-import { CHANGELOG_NAME } from './notes/find-changelog.js';
 import type { ProjectOptions } from './options.js';
-import type { PackageSettings } from './settings/settings.js';
-import { SETTINGS_FILE } from './settings/settings.js';
 
 const SILENT: Reporter = { info: (): void => {}, warn: (): void => {} };
 
@@ -18,45 +16,41 @@ function openRepository(options: ProjectOptions, folder: string): Repository {
   return { root, hasGit: gitRoot !== undefined, options, report: options.report ?? SILENT };
 }
 
-async function packageAt(repository: Repository, base: string, settingsFile: string | undefined): Promise<Package> {
-  const settings = settingsFile
-    ? (await import('./settings/schema.js')).readSettings(repository.root, settingsFile)
-    : {};
-  const why = base ? 'the working directory' : "the repository's root";
-  return packageOf(repository, { base, why, settings, settingsFile });
+/** Broken settings at the top are no concern of a project in a subfolder that has its own. */
+async function topOf(repository: Repository, base: string): Promise<Package> {
+  const hasOwnSettings = (await packageAt(repository, base)).settingsFile !== undefined;
+  const top = await (hasOwnSettings ? unlessUserError(packageAt(repository, '')) : packageAt(repository, ''));
+  return top ?? packageOf(repository, { base: '', why: "the repository's root", settings: {} });
 }
 
-/** The package that a command starts from: the one that the options name, else the working directory's. */
-export async function openPackage(options: ProjectOptions): Promise<Package> {
+async function startingPackage(options: ProjectOptions, isChosen: boolean): Promise<Package> {
   const folder = realFolder(options.cwd);
   const repository = openRepository(options, folder);
-  const { root } = repository;
-  const base = repositoryPath(root, folder);
-  const file = options.config ? repositoryPath(root, folder, options.config) : findFile(root, base, SETTINGS_FILE);
-  // Inside one of the [[packages]], the settings at the top apply.
-  const topFile = !file && base ? findFile(root, '', SETTINGS_FILE) : undefined;
-  const top = topFile ? await packageAt(repository, '', topFile) : undefined;
-  const isHere = ({ path }: PackageSettings): boolean => top !== undefined && pathIn(top, path) === base;
-  const isDeclared = top?.settings.packages?.some(isHere) === true;
-  const pkg = top && isDeclared ? top : await packageAt(repository, base, file);
-  if (options.package) return (await import('./packages/by-name.js')).namedPackage(pkg, options.package);
-  if (!isDeclared) return pkg;
-  const { declaredMembers, enterPackage } = await import('./packages/enter.js');
-  return (
-    declaredMembers(pkg)
-      .filter(isHere)
-      .map((member) => enterPackage(pkg, member))[0] ?? pkg
-  );
+  const base = repositoryPath(repository.root, folder);
+  if (options.config) return packageAt(repository, base, repositoryPath(repository.root, folder, options.config));
+  if (base === '') return packageAt(repository, '');
+  const top = await topOf(repository, base);
+  // A named changelog or fragment folder would pass for every package's, so only the settings can place the folder.
+  if (options.changelog || options.fragments || options.input !== undefined) {
+    const { declaredMembers, enterPackage } = await import('./packages/enter.js');
+    const declared = declaredMembers(top).map((member) => enterPackage(top, member));
+    return declared.find((member) => member.base === base) ?? packageAt(repository, base);
+  }
+  return (await import('./start.js')).packageHolding(top, base, isChosen);
 }
 
-const PROJECT_SIGN = /^(?:tidings\.toml|tinychange\.toml|changelogs?\.d|\.changelog|\.changes|\.unreleased)$/i;
+/** The package that a command starts from: the one that the options name, else the one that holds the working directory. */
+export async function openPackage(options: ProjectOptions): Promise<Package> {
+  const start = await startingPackage(options, options.cwd !== undefined);
+  if (!options.package) return start;
+  const { namedPackage } = await import('./packages/by-name.js');
+  return namedPackage(start.parent ?? start, options.package);
+}
 
-/** The nearest folder, from `start` up to the repository's root, that holds a changelog, fragments or settings. */
-export function nearestProjectFolder(start: string): string {
-  const root = findGitRoot(start);
-  if (!root) return start;
-  for (let folder = start; ; folder = dirname(folder)) {
-    const isProject = (name: string): boolean => PROJECT_SIGN.test(name) || CHANGELOG_NAME.test(name);
-    if (folder === root || listFolder(folder, '').some((entry) => isProject(entry.name))) return folder;
-  }
+/** The folder of the innermost package that holds this one. */
+export async function packageFolder(cwd: string): Promise<string> {
+  if ((findGitRoot(cwd) ?? cwd) === cwd) return cwd;
+  // The command itself reports a fault in the settings.
+  const pkg = await unlessUserError(startingPackage({ cwd }, false));
+  return pkg ? resolve(pkg.root, pkg.base) : cwd;
 }

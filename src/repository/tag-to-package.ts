@@ -5,7 +5,7 @@ import type { VersionTag } from '../versions/tags.js';
 import { parseTag, tagsByVersion, versionByTemplate } from '../versions/tags.js';
 import { namesOneChangelog, packageOf } from './assemble.js';
 import type { Package } from './model.js';
-import { hasVersion, keepsNotes, notesFilesOf } from './notes/notes-files.js';
+import { hasSections, hasVersion, notesFilesOf } from './notes/notes-files.js';
 import { isToldWhere } from './notes-sources/notes-source.js';
 
 /** Whose tag this is. */
@@ -49,7 +49,7 @@ async function requireNotRootTag(start: Package, tag: string): Promise<void> {
 /** `v1.2.0` is the starting package's tag. Where that keeps no notes, it goes to the one member that has 1.2.0. */
 async function ownerOfBareTag(start: Package, version: string | undefined): Promise<Owner> {
   const starting = { pkg: start, why: 'it names no package' };
-  if (!version || start.name || isToldWhere(start) || (await keepsNotes(start))) return starting;
+  if (!version || start.name || isToldWhere(start) || (await hasSections(start))) return starting;
   const [member, rival] = await (await import('./packages/members-by-version.js')).membersWithVersion(start, version);
   return member && !rival ? { pkg: member, why: `only this package has ${version}` } : starting;
 }

@@ -18,7 +18,7 @@ import { memberFolders } from '../manifests/workspaces.js';
 import { declaredVersion } from './current-version.js';
 import type { Explained, Package } from './model.js';
 import { changelogCandidates } from './notes/find-changelog.js';
-import { declaredMembers } from './packages/enter.js';
+import { foldersWithOwnVersions } from './packages/list.js';
 
 const LOCK_FILE =
   /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:Cargo|uv|poetry|Gemfile|yarn|bun|deno)\.lock)$/;
@@ -64,7 +64,7 @@ export function isReleasedAlone(sources: Sources, folder: string): boolean {
 
 /** Members of the package's workspace that have no changelog of their own, and are at the package's version. */
 export async function membersMovingWith(sources: Sources, pkg: Package, step: VersionStep): Promise<MovingMember[]> {
-  const declared = new Set(declaredMembers(pkg).map(({ path }) => pathIn(pkg, path)));
+  const apart = await foldersWithOwnVersions(pkg);
   const own = versionsOfFolder(sources, pkg.base).filter(({ value }) => isOnTheWay(value, step));
   const ownPlaces = new Set(own.map(spanKey));
   const isInStep = ({ value, isCopy }: VersionSpan): boolean => {
@@ -76,7 +76,7 @@ export async function membersMovingWith(sources: Sources, pkg: Package, step: Ve
     .map((name) => joinPath(pkg.base, 'src', name))
     .filter((folder) => manifestsOf(sources, folder).some(({ ecosystem }) => ecosystem.livesInSrc));
   return [...new Set([...(await memberFolders(sources, pkg.base)).keys(), ...inSrc])].flatMap((folder) => {
-    if (declared.has(folder) || isReleasedAlone(sources, folder)) return [];
+    if (apart.has(folder)) return [];
     const spans = versionsOfFolder(sources, folder);
     const isShared = spans.some((span) => !span.isCopy && ownPlaces.has(spanKey(span)));
     return isShared || spans.some(isInStep) ? { folder, spans, isShared } : [];

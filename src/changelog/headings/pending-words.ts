@@ -20,6 +20,8 @@ const VAGUE_TITLES = {
   branch: /(?:git |current )?(?:dev|devel|develop|development|master|main|head|trunk)(?: branch)?/,
   /** `vNext` */
   future: /v?next|upcoming(?: changes)?|wip|tbd|pending|in progress|staging/,
+  /** `Latest changes` */
+  latest: /(?:latest|recent|current|pending|new) changes/,
   /** `x.y.z` */
   openVersion: /v?x\.[xy]\.[xz]/,
 };
@@ -30,14 +32,14 @@ const PENDING_REMARKS = {
   /** `1.3.0 (not yet released)` */
   notReleased: /un-?released|(?:not (?:yet )?|to be )released/,
   /** `1.3.0 (in development)` */
-  inTheWorks: /(?:in|under) development|development version|in progress|pending|upcoming|wip/,
+  inTheWorks: /(?:in|under) development|development version|in progress|pending|upcoming|next|wip/,
   /** `1.3.0 - YYYY-MM-DD` */
   openDate: /tb[ad]|yyyy-mm-dd|\?{4}/,
 };
 /** Rejects a remark with other words: `1.3.0 (fixes pending jobs)`. */
 const PENDING_REMARK = pattern([/^[^a-z]*/, anyOf(PENDING_REMARKS), /(?: yet)?[^a-z]*$/], 'i');
 
-/** Whether a title with no version stands for pending work beyond doubt. */
+/** Whether a title with no version can only stand for pending work. */
 export function isPendingTitle(title: string): boolean {
   return CLEAR_TITLE.test(title);
 }

@@ -82,7 +82,6 @@ export function open(site: Site): Scheme {
   return {
     folder,
     config: file,
-    isChangelogSource: (path) => path === changesFile || path === joinPath(site.base, 'changelogs/changelog.yaml'),
     unreleased: config.keep_fragments
       ? async (files) => {
           const used = usedNames(site, changesFile);
@@ -108,7 +107,11 @@ export function open(site: Site): Scheme {
     },
     draft: (draft) => draftSection(joinPath(folder, `${draft.name}.yml`), draft, sections),
     readme: '.README.md',
-    cutWith: 'antsibull-changelog release',
+    cutting: {
+      by: 'tool',
+      command: 'antsibull-changelog release',
+      isChangelogSource: (path) => path === changesFile || path === joinPath(site.base, 'changelogs/changelog.yaml'),
+    },
   };
 }
 

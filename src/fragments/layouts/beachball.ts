@@ -110,7 +110,7 @@ export async function open(site: Site): Promise<Scheme> {
     readerAfter: async (changes) => reader(await npmPackagesAfter(members, changes)),
     look: { list: listWithout('none') },
     draft: (wanted) => draft(folder, wanted),
-    cutWith: 'beachball bump',
+    cutting: { by: 'tool', command: 'beachball bump' },
   };
 }
 

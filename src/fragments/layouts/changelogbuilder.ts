@@ -92,6 +92,7 @@ export function open(site: Site): Scheme {
       },
     },
     cutting: {
+      by: 'tidings',
       retire: ({ version, changes, files }) => {
         const archive = joinPath(folder, version);
         if (isFile(root, archive))
@@ -101,7 +102,9 @@ export function open(site: Site): Scheme {
           removals: files,
         };
       },
-      stored: ({ adopt }) =>
+    },
+    store: {
+      sections: ({ adopt }) =>
         namesIn(site, folder)
           .flatMap((name) => {
             const [file, version] = [joinPath(folder, name), ARCHIVE.exec(name)?.[1]];

@@ -124,7 +124,7 @@ export async function open(site: Site): Promise<Scheme> {
       if (members.length > 1 && !site.name) return Object.fromEntries(planned);
       return Object.fromEntries(planned.filter(([name]) => asked.has(name)).map(([, version]) => ['', version]));
     },
-    cutWith: 'changeset version',
+    cutting: { by: 'tool', command: 'changeset version' },
     look: {
       habits: { title: '{version}' },
       list: listWithout('none'),

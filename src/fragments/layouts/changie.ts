@@ -125,8 +125,6 @@ export function open(site: Site): Scheme {
     assumed: templated.map(
       ({ name, bump }) => `The bump of "${name}" is a template, which is not run. Tidings assumed ${bump}.`,
     ),
-    isChangelogSource: (path) =>
-      Boolean(partsBelow(changes, path)) && path.endsWith(`.${config.versionExt}`) && !partsBelow(folder, path),
     categories: kinds.length > 0 ? kinds.map(categoryOfKind) : [NO_KIND],
     identify: directly(/\.yaml$/),
     parse: (text, path) => [parse(text, path, config)],
@@ -140,7 +138,12 @@ export function open(site: Site): Scheme {
     hasAuthors: config.custom.some(({ key }) => AUTHOR_FIELD.test(key)),
     fields: ({ name }) => [...componentField, ...fieldsOf(config, kindNamed(config, name))],
     draft: (wanted) => draft(folder, config, wanted),
-    cutWith: 'changie batch auto && changie merge',
+    cutting: {
+      by: 'tool',
+      command: 'changie batch auto && changie merge',
+      isChangelogSource: (path) =>
+        Boolean(partsBelow(changes, path)) && path.endsWith(`.${config.versionExt}`) && !partsBelow(folder, path),
+    },
   };
 }
 

@@ -125,7 +125,7 @@ export function open(site: Site): Scheme {
       };
       return { path: joinPath(folder, `${name}.yaml`), text: yamlText(record) };
     },
-    cutWith: 'chloggen update',
+    cutting: { by: 'tool', command: 'chloggen update' },
   };
 }
 

@@ -125,8 +125,7 @@ export async function open(site: Site): Promise<Scheme> {
       polish: (notes) => linkNumbers(notes, prefix),
     },
     cutting: {
-      epilogue: joinPath(folder, 'old.md'),
-      upcoming,
+      by: 'tidings',
       retire: ({ version }) => {
         if (upcoming === undefined || upcoming === version) return { writes: [] };
         if (!VERSION.test(version))
@@ -138,7 +137,11 @@ export async function open(site: Site): Promise<Scheme> {
         }
         return moveFolder(root, joinPath(folder, upcoming), joinPath(folder, withoutV(version)));
       },
-      stored: ({ read }) => versions.map((name) => ({ name, changes: read(joinPath(folder, name)) })),
+    },
+    store: {
+      epilogue: joinPath(folder, 'old.md'),
+      upcoming,
+      sections: ({ read }) => versions.map((name) => ({ name, changes: read(joinPath(folder, name)) })),
       frame: () => ({
         head: linkNumbers(`${NOTICE}\n${text('header.md')}`, prefix),
         foot: linkNumbers(text('old.md'), prefix),

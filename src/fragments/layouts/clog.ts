@@ -74,6 +74,7 @@ export function open(site: Site): Scheme {
       !inner && /\.ya?ml$/i.test(name) && !/^sample\.ya?ml$/i.test(name) && !isHousekeeping(name) ? {} : undefined,
     parse: (text, file) => parse(text, file, names),
     whenEmpty: 'droppable',
+    cutting: { by: 'tidings' },
     draft: (draft) => draftAll(folder, [draft]),
     draftAll: (drafts) => draftAll(folder, drafts),
     starters: [

@@ -75,7 +75,7 @@ export function open(site: Site): Scheme {
       });
     },
     draft: (draft) => draftBumps(folder, draft),
-    cutWith: 'covector version',
+    cutting: { by: 'tool', command: 'covector version' },
   };
 }
 

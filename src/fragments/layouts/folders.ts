@@ -71,6 +71,7 @@ export function open(site: Site): Scheme {
         ),
     },
     cutting: {
+      by: 'tidings',
       retire: ({ files }) => removeKeepingFolder(folder, files, listFiles(site.root, folder)),
     },
   };

@@ -118,10 +118,9 @@ export function open(site: Site): Scheme {
           : "The entry links to the pull request that the file's name gives. Rename the file to that number.",
       };
     },
-    cutWith: 'changelog-build',
-    cutting: {
-      retire: () => ({ writes: [] }),
-      stored: async ({ readLeniently }) =>
+    cutting: { by: 'tool', command: 'changelog-build' },
+    store: {
+      sections: async ({ readLeniently }) =>
         filesByRelease(await past(), listFiles(root, folder)).map(({ files, ...tag }) => ({
           ...tag,
           changes: readLeniently(folder, files),

@@ -44,10 +44,9 @@ export function open(site: Site): Scheme {
       return files.filter((file) => !tagOf(file) && !isPrepared(file));
     },
     draft: (draft) => draftInCategoryFolder(folder, draft),
-    cutting: {
-      byTag: true,
-      retire: () => ({ writes: [] }),
-      stored: async ({ read }) =>
+    cutting: { by: 'tag' },
+    store: {
+      sections: async ({ read }) =>
         filesByRelease(await past(), listFiles(root, folder)).map(({ files, ...tag }) => ({
           ...tag,
           changes: read(folder, files),

@@ -9,6 +9,8 @@ export interface ListedLayout {
   mention?: [files: string[], words: RegExp];
   /** The tool keeps its files at the top of a monorepo, for every member. */
   atTop?: boolean;
+  /** A config at the top may also serve a subproject that has files of its own. */
+  sharesConfig?: boolean;
   load(): Promise<Layout>;
 }
 
@@ -29,6 +31,7 @@ export const FIRST_CHOICES: ListedLayout[] = [
     name: 'towncrier',
     hints: /^towncrier\.toml$/,
     mention: [['pyproject.toml'], /tool\.towncrier/],
+    sharesConfig: true,
     load: () => import('./towncrier.js'),
   },
   { name: 'changesets', hints: /^\.changeset$/, atTop: true, load: () => import('./changesets.js') },

@@ -121,7 +121,7 @@ export async function open(site: Site): Promise<Scheme> {
         /^\w/.test(name) ? name : JSON.stringify(name),
       ),
     readme: 'README.txt',
-    cutWith: 'knope release',
+    cutting: { by: 'tool', command: 'knope release' },
   };
 }
 

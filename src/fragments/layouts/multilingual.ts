@@ -99,6 +99,7 @@ export async function open(site: Site): Promise<Scheme> {
       habits: { title: 'v{version}', blankAfterSubtitle: false },
     },
     cutting: {
+      by: 'tidings',
       retire: ({ version, changes, files }) => {
         if (history.some((release) => release.version === version)) {
           throw new TidingsError(`${version} is already in the history. Choose another version.`, { file });
@@ -113,7 +114,9 @@ export async function open(site: Site): Promise<Scheme> {
         }));
         return { writes: [extendedHistory(root, file, { version, sections })], removals: files };
       },
-      stored: ({ adopt, language = languages[0] ?? '' }) =>
+    },
+    store: {
+      sections: ({ adopt, language = languages[0] ?? '' }) =>
         history.map(({ version, sections }) => {
           const items = sections.flatMap(({ type, items }) =>
             items.map((item) => ({ category: type, text: item[language] ?? Object.values(item)[0] })),

@@ -101,7 +101,6 @@ export async function open(site: Site): Promise<Scheme> {
   const current = archives || PENDING_FOLDER.test(posix.basename(folder)) ? await lastArchived(site, home) : undefined;
   return {
     folder,
-    isChangelogSource: archives ? (path) => /^v?\d+\.\d/.test(partsBelow(home, path)?.[0] ?? '') : undefined,
     categories: own.length > 0 ? own : [UNSORTED],
     unlisted: isOpen ? { title: spacedTitle, order: 'last' } : undefined,
     identify: (parts) => {
@@ -136,7 +135,11 @@ export async function open(site: Site): Promise<Scheme> {
           : undefined,
     draft: (wanted) => draft(scheme, wanted),
     readme: shape === '{name}' ? '.README.md' : undefined,
-    cutWith: scheme.cutWith ?? "the project's own release script",
+    cutting: {
+      by: 'tool',
+      command: scheme.cutWith ?? "the project's own release script",
+      isChangelogSource: archives ? (path) => /^v?\d+\.\d/.test(partsBelow(home, path)?.[0] ?? '') : undefined,
+    },
   };
 }
 

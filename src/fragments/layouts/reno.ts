@@ -107,11 +107,9 @@ export function open(site: Site): Scheme {
         .slice(0, 16);
       return draftSection(joinPath(folder, `${draft.name}-${digits}.yaml`), draft, sections);
     },
-    cutWith: 'git tag',
-    cutting: {
-      byTag: true,
-      retire: () => ({ writes: [] }),
-      stored: async ({ readLeniently }) => {
+    cutting: { by: 'tag', command: 'git tag' },
+    store: {
+      sections: async ({ readLeniently }) => {
         const releases = filesByRelease(await past(), listFiles(site.root, folder));
         const listed = config.collapse_pre_releases ? collapsed(releases) : releases;
         return listed.map(({ files, ...tag }) => ({ ...tag, changes: readLeniently(folder, files) }));

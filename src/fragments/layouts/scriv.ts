@@ -90,7 +90,7 @@ export function open(site: Site): Scheme {
         text: `${lines.join('\n')}\n`,
       };
     },
-    cutWith: 'scriv collect',
+    cutting: { by: 'tool', command: 'scriv collect' },
   };
 }
 

@@ -64,6 +64,7 @@ export function open(site: Site): Scheme {
     },
     parse,
     hasAuthors: true,
+    cutting: { by: 'tidings' },
     draft: (draft) => ({
       path: joinPath(folder, `${draft.name.slice(3 - Math.max(12, config.max_filename_length)).replace(/^-/, '')}.md`),
       text: `- Author: ${draft.author ?? ''}\n- Kind: ${draft.category.name}\n---\n${withReference(draft)}\n`,

@@ -2,7 +2,6 @@ import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { usualBump } from '../../changelog/change-kinds.js';
 import { joinPath, partsBelow, pathIn } from '../../files/paths.js';
-import { isFile } from '../../files/read.js';
 import type { Pattern } from '../../text/pattern.js';
 import { byteOrder, capitalise, fill, groupBy, nearMiss, unknownChoice } from '../../text/words.js';
 import type { Category, Change } from '../change.js';
@@ -117,13 +116,6 @@ function sectionFolders(site: Site, config: TowncrierConfig): Map<string, string
   return new Map(config.section.map(({ name, path }) => [folderOf(path), name || undefined]));
 }
 
-/** With `--dir`, one config serves subprojects that each have its folder and its changelog. */
-function sharesConfig(site: Site, { directory, filename }: TowncrierConfig, folder: string): boolean {
-  const ending = `/${posix.normalize(directory ?? '.').replace(/\/$/, '')}`;
-  const base = folder.endsWith(ending) && partsBelow(site.base, folder) ? folder.slice(0, -ending.length) : undefined;
-  return base !== undefined && isFile(site.root, joinPath(base, filename)) && !towncrierConfigFile({ ...site, base });
-}
-
 /** `<issue>.<category>[.<counter>][.md]`, in the folders that `[tool.towncrier]` names. */
 export async function open(site: Site): Promise<Scheme> {
   const config = readTowncrierConfig(site);
@@ -144,11 +136,8 @@ export async function open(site: Site): Promise<Scheme> {
     folder,
     changelog: config.single_file ? pathIn(site, config.filename, config.file) : undefined,
     pending: [...sections.keys()],
-    pendingFolderOf: (path) => {
-      const parent = posix.dirname(path);
-      const own = [...sections.keys()].filter((section) => partsBelow(section, path));
-      return own.sort((a, b) => b.length - a.length)[0] ?? (sharesConfig(site, config, parent) ? parent : undefined);
-    },
+    pendingFolderOf: (path) =>
+      [...sections.keys()].filter((section) => partsBelow(section, path)).sort((a, b) => b.length - a.length)[0],
     config: config.file,
     categories: types,
     expects: ([name = '']) => ignored(name),
@@ -171,7 +160,7 @@ export async function open(site: Site): Promise<Scheme> {
     starters: towncrierConfigFile(site)
       ? []
       : [{ path: config.file, text: '[tool.towncrier]\ndirectory = "changelog.d"\nfilename = "CHANGELOG.md"\n' }],
-    cutWith: 'towncrier build',
+    cutting: { by: 'tool', command: 'towncrier build' },
     look: {
       list: (changes, { bullet }) => list(changes, bullet, config, types),
     },

@@ -103,7 +103,7 @@ export function open(site: Site): Scheme {
       summary: summary?.replace(/<!--[\s\S]*?-->/, '').trim() ? summary : undefined,
     },
     cutting: {
-      epilogue: inFolder(config.epilogue_filename),
+      by: 'tidings',
       order: config.sort_releases_by[0] === 'date' ? 'date' : 'version',
       retire: ({ version, typed, summary: given }) => {
         const newest = releases.toSorted((a, b) => compareVersions(versionOf(b), versionOf(a)))[0];
@@ -115,7 +115,10 @@ export function open(site: Site): Scheme {
         const moved = writes.filter(({ path }) => given === undefined || path !== summaryIn(target));
         return { writes: [...moved, ...own, textWrite(joinPath(pending, '.gitkeep'), '')], removals };
       },
-      stored: ({ read }) => {
+    },
+    store: {
+      epilogue: inFolder(config.epilogue_filename),
+      sections: ({ read }) => {
         const all = releases.map((name) => ({
           name,
           summary: text(summaryIn(joinPath(folder, name))),

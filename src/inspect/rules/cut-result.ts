@@ -46,7 +46,7 @@ export const sectionSurvivesCommands: Rule<CutSubject> = {
     if (!ranCommands(subject)) return [];
     const read = readerAfter(subject.pkg.root, subject.plan.files);
     // In a layout that a tag alone releases, the section is in no file.
-    const isInFile = async ({ pkg }: PackageCut): Promise<boolean> => !(await schemeOf(pkg))?.cutting?.byTag;
+    const isInFile = async ({ pkg }: PackageCut): Promise<boolean> => (await schemeOf(pkg))?.cutting.by !== 'tag';
     const faults: Fault[] = [];
     for (const cut of subject.plan.cuts)
       if (cut.outline.file && (await isInFile(cut))) faults.push(...(await lostSection(cut, read(cut.outline.file))));
@@ -63,8 +63,7 @@ export const fragmentsAreGone: Rule<CutSubject> = {
     const faults: Fault[] = [];
     for (const { pkg, version, fragments } of subject.plan.cuts) {
       // Tools keep a prerelease's fragments for the final release, and some layouts keep all of theirs.
-      const { byTag, retire } = (await schemeOf(pkg))?.cutting ?? {};
-      if (byTag || retire || isPrerelease(version)) continue;
+      if ((await schemeOf(pkg))?.store || isPrerelease(version)) continue;
       const left = fragments.filter((file) => read(file) !== undefined);
       const cause = `${version} leaves ${plural(left.length, 'released fragment')} pending, which the next release would list again.`;
       if (left[0]) faults.push({ file: left[0], cause, fix: `Remove them, and check the commands under ${SETTINGS}.` });

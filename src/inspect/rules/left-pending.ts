@@ -41,7 +41,7 @@ async function entriesLeft(subject: TagSubject, { source, section }: Notes): Pro
 async function fragmentFiles({ pkg }: TagSubject): Promise<string[]> {
   const scheme = await schemeOf(pkg);
   // Where a tag alone makes the release, the fragments at the tag are its notes.
-  if (!scheme || scheme.cutting?.byTag) return [];
+  if (!scheme || scheme.cutting.by === 'tag') return [];
   const { changes } = await (await import('../../fragments/read.js')).readPending(pkg.root, scheme);
   return [...new Set(changes.map(({ file }) => file))];
 }

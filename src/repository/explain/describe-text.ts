@@ -1,9 +1,10 @@
 import type { PackageFacts } from './facts.js';
 
-function rowsOf({ version, changelog, layout, fragments, versionFiles, tag, why }: PackageFacts): string[] {
+function rowsOf({ role, version, changelog, layout, fragments, versionFiles, tag, why }: PackageFacts): string[] {
   const row = (label: string, value: string | null, reason: string): string =>
     `  ${`${label}:`.padEnd(15)}${value || 'none'} (${reason})`;
   return [
+    row('Role', role.replaceAll('-', ' '), why.role),
     row('Notes', changelog, why.changelog),
     row('Fragments', layout && `${fragments}/, in the ${layout} layout`, why.layout),
     row('Version', version, why.version),

@@ -1,15 +1,15 @@
-import { readOutline, releasedSections } from '../../changelog/outline.js';
-import { looksUnfinished } from '../../changelog/unfinished.js';
+import { readOutline } from '../../changelog/outline.js';
 import { TidingsError } from '../../errors.js';
+import { unlessUserError } from '../../files/data.js';
 import { readManifest } from '../../manifests/index.js';
-import { tagsByVersion } from '../../versions/tags.js';
-import { currentVersionOf } from '../current-version.js';
+import { lastRelease } from '../last-release.js';
 import { schemeOf } from '../layout.js';
 import type { Explained, Package } from '../model.js';
 import { requireNotesFiles } from '../notes/find-notes.js';
-import { membersOf } from '../packages/members.js';
-import { localVersionTags } from '../tags/own.js';
-import { tagSpelling } from '../tags/spelling.js';
+import { packagesOf } from '../packages/list.js';
+import { roleOf } from '../packages/roles.js';
+import { tagsOf } from '../tags/all.js';
+import { tagSpelling, tagsUpTo } from '../tags/spelling.js';
 import { versionFilesOf } from '../version-files.js';
 import type { PackageFacts } from './facts.js';
 
@@ -32,22 +32,15 @@ async function describe(pkg: Package): Promise<PackageFacts> {
     const value = await schemeOf(pkg);
     return { value, why: value?.why ?? "no fragment folder or tool's config was found" };
   });
-  const tags = await localVersionTags(pkg);
-  const released = (notes.value ?? []).flatMap(({ outline }) =>
-    releasedSections(outline)
-      .filter(
-        (section, index) =>
-          index > 0 || !looksUnfinished(outline, section) || tagsByVersion(tags)(section.label.version),
-      )
-      .map(({ label }) => label.version),
-  );
-  const version = currentVersionOf(pkg, released, tags);
+  const role = await roleOf(pkg);
+  const version = await unlessUserError(lastRelease(pkg));
   const versionFiles = await answerOrCause(() => versionFilesOf(pkg, version?.value));
   const outline = notes.value?.[0].outline ?? readOutline('');
-  const spelling = tagSpelling(pkg, tags, outline);
+  const spelling = tagSpelling(pkg, tagsUpTo(await tagsOf(pkg), version?.value), outline);
   return {
     name: pkg.name ?? readManifest(pkg.root, pkg.base).name ?? null,
     path: pkg.base || '.',
+    role: role.value,
     version: version?.value ?? null,
     changelog: outline.file ?? null,
     layout: scheme.value?.layout ?? null,
@@ -56,6 +49,7 @@ async function describe(pkg: Package): Promise<PackageFacts> {
     tag: spelling.template,
     why: {
       package: pkg.why,
+      role: role.why,
       version: version?.why ?? 'no section, tag or manifest gives one',
       changelog: notes.why,
       layout: scheme.why,
@@ -68,6 +62,6 @@ async function describe(pkg: Package): Promise<PackageFacts> {
 /** The starting package and each of its members. */
 export async function describePackages(start: Package): Promise<PackageFacts[]> {
   const described: PackageFacts[] = [];
-  for (const pkg of [start, ...(await membersOf(start))]) described.push(await describe(pkg));
+  for (const pkg of await packagesOf(start)) described.push(await describe(pkg));
   return described;
 }

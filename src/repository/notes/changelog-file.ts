@@ -1,15 +1,17 @@
+import { posix } from 'node:path';
 import type { HeadingPatterns } from '../../changelog/headings/labels.js';
 import { type Outline, readOutline, releasedSections } from '../../changelog/outline.js';
 import { TidingsError } from '../../errors.js';
-import { pathIn, realPath } from '../../files/paths.js';
+import { joinPath, pathIn, realPath } from '../../files/paths.js';
 import { isFile, readDecoded, requireSize } from '../../files/read.js';
 import { LIMITS } from '../../limits.js';
 import { remembered } from '../../remember.js';
 import { type Decoded, decode } from '../../text/encoding.js';
+import { isBlank } from '../../text/lines.js';
 import { fill } from '../../text/words.js';
 import type { Package } from '../model.js';
 import { candidatesWithName, changelogCandidates, furtherCandidates, RELEASE_FILE } from './find-changelog.js';
-import { isTableOfContents } from './pointers.js';
+import { isTableOfContents, sendsReadersOn } from './pointers.js';
 
 export interface ChangelogFile {
   path: string;
@@ -61,13 +63,29 @@ function readsAsChangelog({ path, outline }: ChangelogFile): boolean {
   return sections.length > 0 && !(isTour && full.length === 0) && !isTableOfContents(outline);
 }
 
+const LONGEST_STUB = 8;
+
+/** `docs/releases.md` with no version in it tells how releases are made. A stub that is yet to be filled is short. */
+function isGuide(pkg: Package, { path, outline }: ChangelogFile): boolean {
+  const { sections, headings, lines } = outline;
+  const name = posix.basename(path);
+  const hasUsualPlace = /^change/i.test(name) && path === joinPath(pkg.base, name);
+  const versions = new Set(sections.length > 0 || hasUsualPlace ? [] : lines.join('\n').match(/\d+\.\d+/g));
+  if (sections.length > 0 || hasUsualPlace || versions.size > 2) return false;
+  const text = lines.filter(
+    (line, index) => !isBlank(line) && !outline.hidden[index] && index > (headings[0]?.last ?? -1),
+  );
+  const isProse = /^releases\b/i.test(name) && text.length > 0 && !sendsReadersOn(outline);
+  return isProse || headings.length > 1 || (text.length > LONGEST_STUB && !sendsReadersOn(outline));
+}
+
 /** Every file that may be the package's changelog, best first. The less usual ones are looked for only when asked. */
 export async function* changelogsOf(pkg: Package): AsyncGenerator<ChangelogFile & { isUsual: boolean }> {
   const feeds = pkg.settings.feeds?.map(({ path }) => pathIn(pkg, path)) ?? [];
   const usual = pkg.knownByNotes ? [] : changelogCandidates(pkg.root, pkg.base);
   for (const path of usual.toSorted((a, b) => Number(feeds.includes(a)) - Number(feeds.includes(b)))) {
     const file = await readChangelogFile(pkg, path);
-    if (!isTableOfContents(file.outline)) yield { ...file, isUsual: true };
+    if (!isTableOfContents(file.outline) && !isGuide(pkg, file)) yield { ...file, isUsual: true };
   }
   for (const path of await unusualCandidates(pkg)) {
     // Only a guess led here, so a file that cannot be read is simply not the changelog.

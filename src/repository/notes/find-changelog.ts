@@ -1,5 +1,5 @@
 import { MARKUPS } from '../../changelog/markups/index.js';
-import { joinPath } from '../../files/paths.js';
+import { joinPath, partsBelow } from '../../files/paths.js';
 import { isFile, listFolder, subfolders } from '../../files/read.js';
 import { remembered } from '../../remember.js';
 import type { Package, Repository } from '../model.js';
@@ -48,6 +48,8 @@ const DOCS_PART =
   /^(?:docs?|source|src|content|pages|en|about|project|community|develop(?:ment|ers?)|dev|reference|guide|user(?:[-_]guide)?|manual|misc|meta|sphinx|modules|ROOT)$/;
 const NOTES_FOLDER =
   /^\.?(?:change[-_]?logs?|changes|history|news|releases?|release[-_]?(?:notes|history)|rel[-_]?notes|whats[-_]?new|notes)$/i;
+const NOT_THE_MANUAL =
+  /^[._]|^(?:node_modules|vendor|third[-_]?party|themes?|static|assets|build|examples?|samples?)$/i;
 const DOCS_DEPTH = 4;
 
 /** A package's folder, then the folders of its docs, the shallowest first. */
@@ -58,6 +60,11 @@ export const proseFolders = remembered(({ root }: Repository, base: string): str
   while (levels.length < DOCS_DEPTH) levels.push((levels.at(-1) ?? []).flatMap((folder) => below(folder, DOCS_PART)));
   return [base, ...levels.flat()];
 });
+
+/** Whether a folder is the package's docs, or lies in them. */
+export function isInDocs({ base }: Package, folder: string): boolean {
+  return DOCS.test(partsBelow(base, folder)?.[0] ?? '');
+}
 
 /** The folders that are named like a place for notes, such as `docs/releases`. */
 export const notesFolders = remembered((repository: Repository, base: string): string[] =>
@@ -83,6 +90,17 @@ function pathsIn(repository: Repository, folders: string[], fits: (name: string)
     .filter((path) => isFile(repository.root, path));
 }
 
+/** The one file named CHANGELOG in any folder of the docs, as in `docs/Handbook/`. Of several, none is the project's. */
+function onlyChangelogInDocs(repository: Repository, base: string): string[] {
+  const below = (folder: string, fits: (name: string) => boolean): string[] =>
+    subfolders(repository.root, folder).flatMap((name) => (fits(name) ? joinPath(folder, name) : []));
+  const levels = [below(base, (name) => DOCS.test(name))];
+  while (levels.length < DOCS_DEPTH)
+    levels.push((levels.at(-1) ?? []).flatMap((folder) => below(folder, (name) => !NOT_THE_MANUAL.test(name))));
+  const found = pathsIn(repository, levels.flat(), (name) => /^change/i.test(name) && CHANGELOG_NAME.test(name));
+  return found.length === 1 ? found : [];
+}
+
 /** Files with a less usual name or place: `docs/versionhistory.rst`, `docs/about/changelog.md`, `changelog/index.md`. */
 export function furtherCandidates({ repository, root, base }: Package): string[] {
   const usual = changelogCandidates(root, base);
@@ -94,6 +112,7 @@ export function furtherCandidates({ repository, root, base }: Package): string[]
     ...pathsIn(repository, [...proseFolders(repository, base), joinPath(base, '.github')], isChangelog),
     ...pathsIn(repository, notesFolders(repository, base), isIndex),
     ...pathsIn(repository, [base], (name) => RELEASE_FILE.test(name)),
+    ...(usual.length === 0 ? onlyChangelogInDocs(repository, base) : []),
   ].filter((path) => !usual.includes(path));
 }
 

@@ -1,7 +1,11 @@
 import { posix } from 'node:path';
 import { findSection, MissingVersion } from '../../changelog/lookup.js';
 import { asTidingsError, type TidingsError } from '../../errors.js';
+import { unlessUserError } from '../../files/data.js';
+import { readPending } from '../../fragments/read.js';
+import { plural } from '../../text/words.js';
 import { parseTag } from '../../versions/tags.js';
+import { schemeOf } from '../layout.js';
 import type { Package } from '../model.js';
 import { isToldWhere } from '../notes-sources/notes-source.js';
 import { membersOf } from '../packages/members.js';
@@ -30,6 +34,14 @@ async function adviceForMembers(pkg: Package, version: string | undefined): Prom
   return `Only the packages have changelogs. Pass --package with one of: ${some(names)}.`;
 }
 
+/** The usual cause is a tag that was made before the cut. */
+async function adviceForFragments(pkg: Package): Promise<string> {
+  const scheme = await unlessUserError(schemeOf(pkg));
+  const count = (scheme && (await unlessUserError(readPending(pkg.root, scheme)))?.files.length) ?? 0;
+  if (count === 0) return '';
+  return ` ${scheme?.folder}/ holds ${plural(count, 'pending fragment')}. Run "tidings prepare" to write the section, and tag that commit.`;
+}
+
 /** The error for notes that are not there. It says where Tidings looked. */
 export async function missingNotes(pkg: Package, request?: string): Promise<TidingsError> {
   const version = request && parseTag(request)?.version;
@@ -54,6 +66,6 @@ export async function missingNotes(pkg: Package, request?: string): Promise<Tidi
     return missingChangelog(pkg);
   } catch (error) {
     const { reason, place } = asTidingsError(error);
-    return new MissingVersion(reason + looked, place);
+    return new MissingVersion(reason + looked + (await adviceForFragments(pkg)), place);
   }
 }

@@ -77,7 +77,7 @@ export const notesFilesOf = remembered(async (pkg: Package): Promise<NotesFile[]
 });
 
 /** Whether the package has a section anywhere. A stub has none. */
-export async function keepsNotes(pkg: Package): Promise<boolean> {
+export async function hasSections(pkg: Package): Promise<boolean> {
   for await (const files of candidateFiles(pkg))
     if (files.some(({ outline }) => outline.sections.length > 0)) return true;
   return false;

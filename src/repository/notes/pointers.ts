@@ -99,3 +99,15 @@ export function filesNamedIn(root: string, from: string, text: string): string[]
   });
   return [...new Set(paths)].filter((path) => path !== from && !isOutside(path) && isFile(root, path));
 }
+
+const HAS_MOVED =
+  /\b(?:moved|see|refer|found|located|lives?|kept|(?:each|every|individual|per)[- ]\w+|(?:their|its) own)\b/i;
+const FORMAT_NOTE = /keep ?a ?changelog|semantic versioning|semver|conventional ?commits|towncrier/i;
+
+/** Whether a file with no section says where the notes are: "Each crate has its own changelog." Rejects a note on the format. */
+export function sendsReadersOn({ lines, headings }: Outline): boolean {
+  const text = lines
+    .slice(headings[0]?.first === 0 ? headings[0].last + 1 : 0)
+    .filter((line) => !FORMAT_NOTE.test(line));
+  return text.some((line) => HAS_MOVED.test(line) || line.search(LINK) >= 0);
+}

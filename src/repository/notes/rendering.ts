@@ -21,7 +21,7 @@ const filesOf: (pkg: Package) => RepositoryFiles = remembered(({ root }: Package
 
 export function renderOptions(
   { pkg, outline, path }: NotesFile,
-  section: Section,
+  section: Section | undefined,
   repositoryUrl?: string,
   ref?: string,
 ): RenderOptions {
@@ -35,6 +35,6 @@ export function renderOptions(
     ref,
     file: path,
     files: filesOf(pkg),
-    warn: (message) => pkg.report.warn(message, { file: outline.file, line: section.heading.line + 1 }),
+    warn: (message) => pkg.report.warn(message, { file: outline.file, line: section && section.heading.line + 1 }),
   };
 }

@@ -27,17 +27,21 @@ const FOLDER_TESTS: NameTest[] = [
   ({ path }, name) => path.split('/').some((_, index, parts) => nameKey(parts.slice(index).join()) === nameKey(name)),
 ];
 
+function isListed({ member }: Listed): boolean {
+  return member.foundBy !== 'search';
+}
+
 function fitting(parent: Package, all: Listed[], name: string): Listed[] {
-  const keepsNotes = ({ member, trust }: Listed): boolean =>
-    trust < 2 || changelogCandidates(parent.root, pathIn(parent, member.path)).length > 0;
+  const isListedOrHasChangelog = (listed: Listed): boolean =>
+    isListed(listed) || changelogCandidates(parent.root, pathIn(parent, listed.member.path)).length > 0;
   // An example's manifest may have any name, so only its folder counts.
   const counted = all.filter(({ member, isSample }) => !isSample || `/${member.path}`.endsWith(`/${name}`));
   const by = (test: NameTest): Listed[] => counted.filter(({ member }) => test(member, name));
-  const found = [...NAME_TESTS.map(by), ...FOLDER_TESTS.map((test) => by(test).filter(keepsNotes))];
-  const declared = found.map((own) => own.filter(({ trust }) => trust === 0));
-  // A spelt-out path is never in doubt. Otherwise every way counts, and the notes decide between them.
+  const found = [...NAME_TESTS.map(by), ...FOLDER_TESTS.map((test) => by(test).filter(isListedOrHasChangelog))];
+  const declared = found.map((matches) => matches.filter(({ member }) => member.foundBy === 'settings'));
+  // A whole path means one folder. Otherwise every way counts, and the notes decide between them.
   if (found[0]?.length) return found[0];
-  return declared.find((own) => own.length > 0) ?? [...new Set(found.flat())];
+  return declared.find((matches) => matches.length > 0) ?? [...new Set(found.flat())];
 }
 
 /** Keeps those that pass each test in turn, and skips a test that none passes. */
@@ -66,10 +70,10 @@ export async function packagesCalled(parent: Package, name: string, version?: st
   const enter = ({ member }: Listed): Package => enterPackage(parent, member);
   const isNamed = ({ member, isFolderAlone }: Listed): boolean => !isFolderAlone && isSamePackage(member.name, name);
   const found = await narrowed(fitting(parent, await listedMembers(parent), name), [
-    (listed) => listed.trust < 2 || !listed.isAside,
+    (listed) => !listed.isAside,
     (listed) => isNamed(listed) && listed.member.name === name,
     isNamed,
-    ({ trust }) => trust < 2,
+    isListed,
     async (listed) => (await notesFilesOf(enter(listed))).length > 0,
     async (listed) => version !== undefined && (await hasVersion(enter(listed), version)),
     ({ member }) => member.path === name,

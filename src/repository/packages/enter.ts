@@ -8,7 +8,9 @@ import type { PackageSettings, Settings } from '../settings/settings.js';
 import { SETTINGS_FILE } from '../settings/settings.js';
 
 /** A package that the repository's files show, with the settings given there. Its path starts at its parent's. */
-export interface Member extends PackageSettings, Pick<Package, 'why' | 'knownByNotes' | 'aliases' | 'usualTag'> {
+export interface Member
+  extends PackageSettings,
+    Pick<Package, 'why' | 'foundBy' | 'knownByNotes' | 'aliases' | 'usualTag'> {
   /** The changelog that another tool's config gives it, from the repository's root. */
   knownChangelog?: string;
 }
@@ -22,7 +24,7 @@ function inheritedSettings({ settings }: Package): Settings {
 }
 
 function assemble(parent: Package, base: string, member: Member): Package {
-  const { name, path, why, knownByNotes, aliases, usualTag, knownChangelog, ...listed } = member;
+  const { name, path, why, foundBy = 'search', knownByNotes, aliases, usualTag, knownChangelog, ...listed } = member;
   const ownFile = base === parent.base ? undefined : findFile(parent.root, base, SETTINGS_FILE);
   const settings = { ...inheritedSettings(parent), ...(ownFile && readSettings(parent.root, ownFile)), ...listed };
   const shared = parent.settings.changelog?.includes('{package}')
@@ -31,6 +33,8 @@ function assemble(parent: Package, base: string, member: Member): Package {
   const facts = {
     base,
     name,
+    parent,
+    foundBy,
     knownByNotes,
     aliases,
     usualTag,
@@ -52,7 +56,8 @@ export function enterPackage(parent: Package, member: Member): Package {
 }
 
 export function declaredMembers({ settings, settingsFile }: Package): Member[] {
-  return settings.packages?.map((entry) => ({ ...entry, why: `listed under [[packages]] in ${settingsFile}` })) ?? [];
+  const why = `listed under [[packages]] in ${settingsFile}`;
+  return settings.packages?.map((entry): Member => ({ ...entry, why, foundBy: 'settings' })) ?? [];
 }
 
 /** The package itself, then each of its `[[packages]]`. */

@@ -1,63 +1,88 @@
-import { basename } from 'node:path';
+import { basename, posix } from 'node:path';
 import { joinPath, pathIn } from '../../files/paths.js';
-import { manifestsIn } from '../../manifests/index.js';
+import { hasToolConfig } from '../../fragments/detect.js';
+import { manifestsOf } from '../../manifests/index.js';
 import { workspaceMembers } from '../../manifests/workspaces.js';
 import { remembered } from '../../remember.js';
 import { groupBy, nameKey } from '../../text/words.js';
+import { siteOf } from '../layout.js';
 import type { Package } from '../model.js';
 import { changelogCandidates } from '../notes/find-changelog.js';
 import type { Member } from './enter.js';
 import { declaredMembers, enterPackage } from './enter.js';
 import { ownNames } from './names.js';
 import { toolMembers } from './tool-members.js';
-import { searchTree } from './tree.js';
+import { type Candidate, isAmongSamples, searchTree } from './tree.js';
 
-/** A member, and how far its source is trusted: 0 for the settings, 1 for a config or workspace, 2 for a search. */
+/** A folder that may be meant by a package's name. */
 export interface Listed {
   member: Member;
-  trust: number;
-  /** A search found it among tests or examples, or found only a name. It counts when a tag names it. */
+  /** It counts only when a tag names it: the search found it among tests or examples, or found no notes in it. */
   isAside?: boolean;
   /** It lies among tests or examples, and keeps no notes. */
   isSample?: boolean;
+  /** It lies among them with a manifest and notes, and so could be mistaken for a released package. */
+  isSampleWithNotes?: boolean;
   /** Only its folder gives it a name. */
   isFolderAlone?: boolean;
 }
 
-export const workspaceMembersOf = remembered(
-  ({ root, base }: Package): Promise<Member[]> => workspaceMembers(root, base),
-);
+/** The members of the package's workspace, and of any workspace that begins in one of its own subfolders. */
+async function membersOfWorkspaces(pkg: Package): Promise<Member[]> {
+  const { repository, root, base } = pkg;
+  const members = await workspaceMembers(root, base);
+  const listed = new Set(members.map(({ path }) => path));
+  for (const { path, hasManifest, hasChangelog, isAside } of searchTree(repository, base)) {
+    // A workspace with a changelog of its own may be a copied project, members and all.
+    if (!hasManifest || hasChangelog || isAside || listed.has(path)) continue;
+    for (const inner of await workspaceMembers(root, joinPath(base, path))) {
+      const member = { ...inner, path: posix.join(path, inner.path) };
+      if (!listed.has(member.path) && changelogCandidates(root, joinPath(base, member.path)).length > 0)
+        members.push(member);
+      listed.add(member.path);
+    }
+  }
+  return members;
+}
 
-function searchedMembers({ repository, root, base }: Package, taken: Set<string>): Listed[] {
-  const parentHasChangelog = changelogCandidates(root, base).length > 0;
-  return searchTree(repository, base).flatMap(({ path, hasManifest, hasChangelog, isAside }) => {
-    if (taken.has(joinPath(base, path))) return [];
-    const manifests = hasManifest ? manifestsIn(root, joinPath(base, path)).filter(({ name }) => name) : [];
-    const [first] = manifests;
-    const keepsNotes =
-      hasChangelog || (first !== undefined && changelogCandidates(root, joinPath(base, path)).length > 0);
-    if (!first && !keepsNotes) return [];
-    const member = {
-      name: first?.name ?? basename(path),
-      path,
-      aliases: manifests.flatMap(({ name }) => name ?? []),
-      why: first ? `named in ${first.file}` : 'a folder with a changelog',
-    };
-    return {
-      member,
-      trust: 2,
-      isFolderAlone: !first,
-      isSample: isAside && !keepsNotes,
-      isAside: isAside || !keepsNotes || (!first && parentHasChangelog),
-    };
-  });
+async function searchedMember(pkg: Package, candidate: Candidate): Promise<Listed | undefined> {
+  const { path, hasManifest, hasChangelog, hasFragments, isAside } = candidate;
+  const { repository, root } = pkg;
+  const base = joinPath(pkg.base, path);
+  const manifests = hasManifest ? manifestsOf(repository, base).filter(({ name }) => name) : [];
+  const [first] = manifests;
+  const hasNotesFiles =
+    hasChangelog || (first !== undefined && (hasFragments || changelogCandidates(root, base).length > 0));
+  const isConfigured =
+    !isAside &&
+    !(first && hasNotesFiles) &&
+    (await hasToolConfig({ ...siteOf(pkg), base, name: undefined, fragments: undefined }));
+  const hasNotes = hasNotesFiles || isConfigured;
+  if (!first && !hasNotes) return undefined;
+  const unnamed = isConfigured ? "a folder with a fragment tool's config" : 'a folder with a changelog';
+  const member: Member = {
+    name: first?.name ?? basename(path),
+    path,
+    aliases: manifests.flatMap(({ name }) => name ?? []),
+    why: first ? `named in ${first.file}` : unnamed,
+    foundBy: 'search',
+  };
+  // Below a project with a changelog, one more with no manifest beside it is mostly a copied file's.
+  const isLooseChangelog = !first && !isConfigured && changelogCandidates(root, pkg.base).length > 0;
+  return {
+    member,
+    isFolderAlone: !first,
+    isSample: isAside && !hasNotes,
+    isSampleWithNotes: isAside && first !== undefined && hasChangelog && isAmongSamples(path),
+    isAside: isAside || !hasNotes || isLooseChangelog,
+  };
 }
 
 /** `otter-web` beside `otter-http` also goes by `web`, and `core` in the repository `otter` by `otter-core`. */
 function withSharedPrefixes(parent: Package, all: Listed[]): Listed[] {
   const cuts = (name: string): [prefix: string, rest: string][] => {
-    const own = name.slice(name.lastIndexOf('/') + 1);
-    return Array.from(own.matchAll(/[-_.]/g), ({ index }) => [nameKey(own.slice(0, index)), own.slice(index + 1)]);
+    const bare = name.slice(name.lastIndexOf('/') + 1);
+    return Array.from(bare.matchAll(/[-_.]/g), ({ index }) => [nameKey(bare.slice(0, index)), bare.slice(index + 1)]);
   };
   const names = all.map(({ member }) => member.name);
   const sharing = groupBy(
@@ -84,19 +109,30 @@ function shortKey(name: string): string {
   return nameKey(name.slice(name.lastIndexOf('/') + 1));
 }
 
-/** Every member below a package, by its most trusted source. */
+/** Every folder below a package that may be a member, by its surest source. */
 export const listedMembers = remembered(async (pkg: Package): Promise<Listed[]> => {
-  const declared = declaredMembers(pkg).map((member) => ({ member, trust: 0 }));
-  const taken = new Set([pkg.base, ...declared.map(({ member }) => pathIn(pkg, member.path))]);
-  const configured = toolMembers(pkg).filter(({ path }) => !taken.has(pathIn(pkg, path)));
-  for (const { path } of configured) taken.add(pathIn(pkg, path));
-  const inWorkspace = (await workspaceMembersOf(pkg)).filter(({ path }) => !taken.has(pathIn(pkg, path)));
-  for (const { path } of inWorkspace) taken.add(pathIn(pkg, path));
-  const known = [...configured, ...inWorkspace].map((member) => ({ member, trust: 1 }));
-  return withSharedPrefixes(pkg, [...declared, ...known, ...searchedMembers(pkg, taken)]);
+  const declared = declaredMembers(pkg);
+  const taken = new Set([pkg.base, ...declared.map(({ path }) => pathIn(pkg, path))]);
+  const isNew = ({ path }: { path: string }): boolean => !taken.has(pathIn(pkg, path));
+  const configured: Member[] = [];
+  for (const source of [toolMembers(pkg), await membersOfWorkspaces(pkg)]) {
+    configured.push(...source.filter(isNew).map((member): Member => ({ ...member, foundBy: 'config' })));
+    for (const { path } of source) taken.add(pathIn(pkg, path));
+  }
+  const all: Listed[] = [...declared, ...configured].map((member) => ({ member }));
+  for (const candidate of searchTree(pkg.repository, pkg.base).filter(isNew)) {
+    const found = await searchedMember(pkg, candidate);
+    if (found) all.push(found);
+  }
+  return withSharedPrefixes(pkg, all);
 });
 
-/** The packages below this one: those that are listed somewhere, and those found with a changelog of their own. */
+/** The packages below this one: those that are listed somewhere, and those found with notes of their own. */
 export async function membersOf(pkg: Package): Promise<Package[]> {
   return (await listedMembers(pkg)).flatMap(({ member, isAside }) => (isAside ? [] : enterPackage(pkg, member)));
+}
+
+export async function membersAndSamplesOf(pkg: Package): Promise<Package[]> {
+  const samples = (await listedMembers(pkg)).filter(({ isSampleWithNotes }) => isSampleWithNotes);
+  return [...(await membersOf(pkg)), ...samples.map(({ member }) => enterPackage(pkg, member))];
 }

@@ -6,7 +6,7 @@ import { isFile, readTextQuietly } from '../../files/read.js';
 import { remembered } from '../../remember.js';
 import type { Package, Repository } from '../model.js';
 import { changelogCandidates } from '../notes/find-changelog.js';
-import { foldersNamed, ownSubfolders } from './tree.js';
+import { foldersNamed, ownSubfolders, searchTree } from './tree.js';
 
 function ownChangelogs({ root, base, changelog }: Package): string[] {
   return changelog && isFile(root, changelog) ? [changelog] : changelogCandidates(root, base);
@@ -14,7 +14,7 @@ function ownChangelogs({ root, base, changelog }: Package): string[] {
 
 /** Whether this file is the project's changelog, or a link ties the two. */
 export function isOwnChangelog(pkg: Package, file: string): boolean {
-  return ownChangelogs(pkg).some((own) => realPath(pkg.root, own) === realPath(pkg.root, file));
+  return ownChangelogs(pkg).some((path) => realPath(pkg.root, path) === realPath(pkg.root, file));
 }
 
 const outlineOf = remembered(
@@ -55,7 +55,19 @@ export const rootChangelog = remembered(({ repository, root, base, changelog }: 
   return undefined;
 });
 
-/** Whether tags with no name belong to another project: the one at the repository's root. */
+/** Whether it is one package among several, so that tags with no name are not simply its own. */
 export function isMember(pkg: Package): boolean {
-  return Boolean(pkg.name || rootChangelog(pkg));
+  return Boolean((pkg.name && !pkg.isWorkingDirectory) || rootChangelog(pkg));
 }
+
+/** The folders below the root whose changelog lists a version. */
+export const foldersListing = remembered((repository: Repository, version: string): string[] =>
+  searchTree(repository, '')
+    .filter(({ hasChangelog, isAside }) => hasChangelog && !isAside)
+    .map(({ path }) => path)
+    .filter((folder) =>
+      changelogCandidates(repository.root, folder).some(
+        (file) => matchingSections(outlineOf(repository, file), version).length > 0,
+      ),
+    ),
+);

@@ -23,7 +23,7 @@ async function isWholeProject(parent: Package, member: Package): Promise<boolean
   const isNearTop = /^(?:src\/)?[^/]+$/.test(member.base);
   if (!isNearTop || readManifest(parent.root, parent.base).name !== undefined) return false;
   const packages = (await listedMembers(parent)).filter(({ isSample }) => !isSample);
-  return packages.length === 1 && packages[0]?.trust === 2;
+  return packages.length === 1 && packages[0]?.member.foundBy === 'search';
 }
 
 /** Whether several of the changelog's versions are tagged with this name, and no tag is spelt otherwise. */

@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import { quietly } from '../../files/data.js';
 import { joinPath } from '../../files/paths.js';
 import { listFolder, subfolders } from '../../files/read.js';
+import { FRAGMENT_SIGN } from '../../fragments/folder-names.js';
 import { isManifestName } from '../../manifests/index.js';
 import { remembered } from '../../remember.js';
 import { byteOrder } from '../../text/words.js';
@@ -12,11 +13,17 @@ import { CHANGELOG_NAME, changelogCandidates } from '../notes/find-changelog.js'
 /** Other people's code, build output and tests' inputs. */
 const FOREIGN =
   /^(?:\.|(?:node_modules|bower_components|vendor(?:ed)?|_vendor|(?:third|3rd)[-_]?party|target|venv|site-packages|Pods|_*fixtures_*|test[-_]?data)$)/i;
-/** A package in such a folder counts only when a tag names it. */
-const ASIDE =
-  /^(?:_*tests?_*|e2e|examples?|samples?|demos?|templates?|playground|build|dist|out|te?mp|deps|externals?|docs?)$/i;
+const SAMPLES = /^(?:_*tests?_*|e2e|examples?|samples?|demos?|templates?|playground)$/i;
+/** What the search finds in these, as among samples, counts only when a tag names it. */
+const NOT_SOURCE = /^(?:build|dist|out|te?mp|deps|externals?|docs?)$/i;
 const TREE_DEPTH = 7;
 const SEARCH_DEPTH = 3;
+
+/** `examples/basic` is a sample, and so is `demo`. Rejects `packages/test`, which is as likely a library for tests. */
+export function isAmongSamples(path: string): boolean {
+  const parts = path.split('/');
+  return parts.slice(0, Math.max(1, parts.length - 1)).some((name) => SAMPLES.test(name));
+}
 
 export function ownSubfolders(root: string, folder: string): string[] {
   return subfolders(root, folder).filter((name) => !FOREIGN.test(name) && !/^(?:tests?|examples?)$/.test(name));
@@ -51,10 +58,11 @@ export interface Candidate {
   path: string;
   hasManifest: boolean;
   hasChangelog: boolean;
+  hasFragments: boolean;
   isAside: boolean;
 }
 
-/** The folders below this one that hold a manifest or a changelog. Each folder is read once, and no file is. */
+/** The folders below this one that hold a manifest, a changelog or fragments. Each folder is read once, and no file is. */
 export const searchTree = remembered(({ root }: Repository, base: string): Candidate[] => {
   const found: Candidate[] = [];
   const visit = (path: string, depth: number, isAside: boolean): void => {
@@ -63,10 +71,16 @@ export const searchTree = remembered(({ root }: Repository, base: string): Candi
     if (path && entries.some(({ name }) => name === '.git')) return;
     const hasManifest = entries.some((entry) => !entry.isDirectory() && isManifestName(entry.name));
     const hasChangelog = entries.some((entry) => !entry.isDirectory() && CHANGELOG_NAME.test(entry.name));
-    if (path && (hasManifest || hasChangelog)) found.push({ path, hasManifest, hasChangelog, isAside });
+    const hasFragments = entries.some(({ name }) => FRAGMENT_SIGN.test(name));
+    if (path && (hasManifest || hasChangelog || hasFragments))
+      found.push({ path, hasManifest, hasChangelog, hasFragments, isAside });
     for (const entry of depth < TREE_DEPTH ? entries : []) {
       if (entry.isDirectory() && !FOREIGN.test(entry.name))
-        visit(joinPath(path, entry.name), depth + 1, isAside || ASIDE.test(entry.name));
+        visit(
+          joinPath(path, entry.name),
+          depth + 1,
+          isAside || SAMPLES.test(entry.name) || NOT_SOURCE.test(entry.name),
+        );
     }
   };
   visit('', 0, false);

@@ -6,19 +6,30 @@ import type { VersionTag } from '../../versions/tags.js';
 import { parseTag, versionByTemplate } from '../../versions/tags.js';
 import type { Package, Repository } from '../model.js';
 import { isOwnName, ownNames } from '../packages/names.js';
-import { hasSiblings, isMember, isOtherPackage, listsVersion } from '../packages/neighbours.js';
+import {
+  foldersListing,
+  hasSiblings,
+  isMember,
+  isOtherPackage,
+  listsVersion,
+  rootChangelog,
+} from '../packages/neighbours.js';
 
-/** Beside named tags of a folder's own, bare ones are a sibling's, unless the project has moved on to them. */
-function leavesBareTags(
-  pkg: Package,
-  tags: { owner?: string; version: string }[],
-  isSelf: (owner: string) => boolean,
-): boolean {
-  if (!pkg.base) return false;
-  const named = highestVersion(tags.flatMap(({ owner, version }) => (owner && isSelf(owner) ? version : [])));
-  const bare = highestVersion(tags.flatMap(({ owner, version }) => (owner ? [] : version)));
-  if (!named || !bare || !hasSiblings(pkg)) return false;
-  return !(compareVersions(bare, named) > 0 && listsVersion(pkg, bare));
+const RECENT_TAGS = 3;
+
+/** Whether tags with no name, such as `v1.2.0`, mark this package's releases. `named` are the versions of its other tags. */
+function ownsBareTags(pkg: Package, bare: string[], named: string[]): boolean {
+  if (rootChangelog(pkg)) return false;
+  const [highestBare, highestNamed] = [highestVersion(bare), highestVersion(named)];
+  const hasMovedToBare = highestBare && (!highestNamed || compareVersions(highestBare, highestNamed) > 0);
+  if (isMember(pkg)) {
+    // Below a root with no changelog, they are those of the only member that lists the recent ones.
+    const recent = hasMovedToBare ? bare.toSorted(compareVersions).slice(-RECENT_TAGS).reverse() : [];
+    const listing = recent.map((version) => foldersListing(pkg.repository, version)).find(({ length }) => length > 0);
+    return listing?.length === 1 && listing[0] === pkg.base;
+  }
+  if (!highestBare || !highestNamed || !hasSiblings(pkg)) return true;
+  return Boolean(hasMovedToBare) && listsVersion(pkg, highestBare);
 }
 
 /** The tags that mark this project's or package's releases, oldest version first. */
@@ -31,11 +42,14 @@ export function ownTags(pkg: Package, names: string[]): VersionTag[] {
     return parts && (templated || !settings.tag) ? { ...parts, owner: parts.name, name } : [];
   });
   const isSelf = (owner: string): boolean => isOwnName(pkg, owner);
-  const atTop = !isMember(pkg) && !leavesBareTags(pkg, parsed, isSelf);
-  const own = parsed.filter(({ owner }) => (owner === undefined ? atTop || settings.tag : isSelf(owner)));
+  const named = parsed.flatMap(({ owner, version }) => (owner && isSelf(owner) ? version : []));
+  const bare = parsed.flatMap(({ owner, version }) => (owner ? [] : version));
+  const takesBare = ownsBareTags(pkg, bare, named);
+  const matching = parsed.filter(({ owner }) => (owner === undefined ? takesBare || settings.tag : isSelf(owner)));
+  // A project whose tags all carry one name that no package has, such as `stable-1.2.0`, goes by that name.
   const [only, second] = new Set(parsed.map(({ owner }) => owner ?? ''));
-  const sole = atTop && own.length === 0 && only && second === undefined && !isOtherPackage(pkg, only);
-  const tags = sole ? parsed : own;
+  const hasOneName = takesBare && matching.length === 0 && only && second === undefined && !isOtherPackage(pkg, only);
+  const tags = hasOneName ? parsed : matching;
   // `v1` and `v1.2` beside `v1.2.3` are tags that move, not releases.
   const majors = new Set(tags.map(({ version }) => /^\d+(?=\.)/.exec(version)?.[0]));
   const versions = new Set(tags.map(({ version }) => version));
@@ -54,10 +68,10 @@ export function tagFinder(names: string[]): (pkg: Package) => VersionTag[] {
   const keyed = names.flatMap((name) => keysOf(parseTag(name)?.name ?? '').map((key) => ({ key, name })));
   const byOwner = groupBy(keyed, ({ key }) => key);
   const likely = (pkg: Package): string[] => {
-    if (!pkg.name) return names;
+    if (!pkg.name || pkg.isWorkingDirectory) return names;
     const start = pkg.settings.tag && fill(pkg.settings.tag, { package: pkg.name }).split('{version}')[0];
     if (start !== undefined) return names.filter((name) => name.startsWith(start));
-    const found = ownNames(pkg)
+    const found = [...ownNames(pkg), ...(rootChangelog(pkg) ? [] : [''])]
       .flatMap(keysOf)
       .flatMap((key) => byOwner.get(key) ?? []);
     return [...new Set(found.map(({ name }) => name))];

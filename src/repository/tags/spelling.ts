@@ -4,6 +4,7 @@ import type { Outline } from '../../changelog/outline.js';
 import { joinPath } from '../../files/paths.js';
 import { isFile } from '../../files/read.js';
 import { fill } from '../../text/words.js';
+import { compareVersions } from '../../versions/compare.js';
 import type { VersionTag } from '../../versions/tags.js';
 import { parseTag, tagsByVersion } from '../../versions/tags.js';
 import type { Package } from '../model.js';
@@ -19,7 +20,7 @@ export interface Spelling {
   why: string;
 }
 
-/** By the `tag` setting, else like the newest tag or a link to one, else with the given prefix. */
+/** By the `tag` setting, else like the last of `tags` or a link to one, else with the given prefix. */
 export function tagSpelling(pkg: Package, tags: VersionTag[], outline: Outline, prefix = 'v'): Spelling {
   const { settings, name = '' } = pkg;
   if (settings.tag)
@@ -53,8 +54,14 @@ export function tagSpelling(pkg: Package, tags: VersionTag[], outline: Outline, 
     : after(prefix, 'the default, as there is no tag yet');
 }
 
+/** The tags up to a version. A higher one, such as `20190114` beside `v1.2.0`, may be of a spelling that was given up. */
+export function tagsUpTo(tags: VersionTag[], version: string | undefined): VersionTag[] {
+  const earlier = tags.filter((tag) => version !== undefined && compareVersions(tag.version, version) <= 0);
+  return earlier.length > 0 ? earlier : tags;
+}
+
 /** The tag that a version has, or else would get. */
 export function tagName(pkg: Package, version: string, tags: VersionTag[], outline: Outline, prefix?: string): string {
-  const { template, separator = '.' } = tagSpelling(pkg, tags, outline, prefix);
+  const { template, separator = '.' } = tagSpelling(pkg, tagsUpTo(tags, version), outline, prefix);
   return tagsByVersion(tags)(version)?.name ?? fill(template, { version: version.replaceAll('.', separator) });
 }

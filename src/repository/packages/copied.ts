@@ -1,0 +1,43 @@
+import { posix } from 'node:path';
+import { readManifest } from '../../manifests/index.js';
+import { remembered } from '../../remember.js';
+import { hostingOf } from '../address.js';
+import { listedVersions } from '../listed-versions.js';
+import type { Package } from '../model.js';
+import { tagsOf } from '../tags/all.js';
+import { membersOf } from './members.js';
+import { ownChangelog, ownFragments, whyKeepsNotes } from './own-notes.js';
+
+/** Whose it is by its manifest. Only the repositories' names count, since a fork has another owner. */
+async function statedOrigin({ root, base }: Package, parent: Package): Promise<'here' | 'elsewhere' | undefined> {
+  const [manifest, above] = [readManifest(root, base), readManifest(root, parent.base)];
+  // The Go module `example.com/widget/queue` is a part of `example.com/widget`.
+  if (above.name && manifest.name?.startsWith(`${above.name}/`)) return 'here';
+  const nameOf = (address: string): string => posix.basename(address.toLowerCase(), '.git');
+  const names = [above.repository, (await hostingOf(parent))?.slug].flatMap((one) => (one ? nameOf(one) : []));
+  if (!manifest.repository || names.length === 0) return undefined;
+  return manifest.repository.split('/').some((part) => names.includes(nameOf(part))) ? 'here' : 'elsewhere';
+}
+
+async function isListedOrTagged(pkg: Package): Promise<boolean> {
+  return pkg.foundBy !== 'search' || (await tagsOf(pkg)).length > 0;
+}
+
+const hasKnownMember = remembered(async (parent: Package): Promise<boolean> => {
+  for (const member of await membersOf(parent))
+    if ((await isListedOrTagged(member)) && (await whyKeepsNotes(member))) return true;
+  return false;
+});
+
+/** Why a folder that only the search of the tree found looks like other people's code. Undefined if it does not. */
+export async function whyCopied(pkg: Package, parent: Package): Promise<string | undefined> {
+  if (await isListedOrTagged(pkg)) return undefined;
+  const origin = await statedOrigin(pkg, parent);
+  if (origin === 'here') return undefined;
+  const unknown = 'nothing lists it, it has no tag';
+  if (await ownFragments(pkg)) return origin && `${unknown}, and its manifest names another repository`;
+  if ((await ownChangelog(parent))?.kind === 'sections' || (await ownFragments(parent)))
+    return `${unknown}, and the project keeps its notes elsewhere`;
+  const hasForeignReleases = (await hasKnownMember(parent)) && (await listedVersions(pkg)).length > 0;
+  return hasForeignReleases ? `${unknown}, and its changelog lists releases` : undefined;
+}
