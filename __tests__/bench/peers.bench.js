@@ -28,7 +28,7 @@ async function extractAndPublish(peers, delay) {
 }
 
 /** git-cliff looks for updates, so it gets a network of its own that leads nowhere. That takes Linux. */
-function gitCliff({ cliff }, { cwd }) {
+export function gitCliff({ cliff }, { cwd }) {
   return { cwd, program: 'unshare', args: ['--map-root-user', '--net', cliff, '--offline', '--latest'] };
 }
 
