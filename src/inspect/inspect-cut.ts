@@ -2,6 +2,7 @@ import { applyRules, type CutSubject, type Finding, type Rule } from './rule.js'
 import { fragmentsAreGone, sectionSurvivesCommands } from './rules/cut-result.js';
 import { damageInCut } from './rules/damage.js';
 import { emptyNotesInCut } from './rules/empty-notes.js';
+import { staleLine } from './rules/stale-line.js';
 import { unpushedBranch } from './rules/unpushed-branch.js';
 
 const RULES: Rule<CutSubject>[] = [
@@ -10,6 +11,7 @@ const RULES: Rule<CutSubject>[] = [
   unpushedBranch,
   sectionSurvivesCommands,
   fragmentsAreGone,
+  staleLine,
 ];
 
 /** For `prepare` and `ship`: the files as the plan would leave them. */
