@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import * as windows1252 from 'windows-1252';
 import { TidingsError } from '../errors.js';
+import { isOtherCodePage, isShiftJis, looksGarbled, usesIso2022 } from './code-pages.js';
 import { lineAt, lineEndOf, splitLines } from './lines.js';
 import { groupBy } from './words.js';
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'shift_jis' | 'iso-2022-jp';
 
 /** A file's text, with what it takes to write the same bytes back. */
 export interface Decoded {
@@ -49,27 +50,30 @@ function fromUtf16(bytes: Buffer, encoding: Encoding): string {
   return (encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
 }
 
-/** Old changelogs mix UTF-8 with stray Windows-1252 lines, so each line is judged alone. */
+const HIGH_BYTES = /[\x80-\xff]+/g;
+
+/** One stray byte in a line must not garble the UTF-8 accents and quotes beside it. */
+function asUtf8(run: string): string | undefined {
+  const bytes = Buffer.from(run, 'latin1');
+  return /^[\xc2-\xc5\xe2\xf0]/.test(run) && isUtf8(bytes) ? bytes.toString() : undefined;
+}
+
+/** Old changelogs mix UTF-8 with stray lines in an older encoding, so each line is judged alone. */
 function fromLegacy(bytes: Buffer, file: string): { text: string; encoding: Encoding } {
   const raw = bytes.toString('latin1');
-  let encoding: Encoding = 'windows-1252';
+  const bytesOf = (line: string): Buffer => Buffer.from(line, 'latin1');
+  const beyondAscii = splitLines(raw).filter((line) => /[\x80-\xff]/.test(line));
+  const legacy = new Set(beyondAscii.filter((line) => !isUtf8(bytesOf(line))));
+  const japanese = isShiftJis([...legacy].join('\n')) ? new TextDecoder('shift_jis') : undefined;
   const text = raw.replace(/[^\r\n]+/g, (line, offset: number) => {
-    if (!/[\x80-\xff]/.test(line)) return line;
-    const lineBytes = Buffer.from(line, 'latin1');
-    if (isUtf8(lineBytes)) {
-      encoding = 'utf-8';
-      return lineBytes.toString();
-    }
-    return line.replace(/[\x80-\xff]+/g, (run) => {
-      // One stray byte must not garble the accents and quotes beside it.
-      const runBytes = Buffer.from(run, 'latin1');
-      if (/^[\xc2-\xc5\xe2\xf0]/.test(run) && isUtf8(runBytes)) return runBytes.toString();
-      // Western text never has four such bytes in a row; Cyrillic, Greek and East Asian code pages do.
-      if (!/(?!(.)\1\1)[\x80-\x90\x98-\x9f\xa1-\xff]{4}/.test(run)) return windows1252.decode(run);
+    if (!legacy.has(line)) return bytesOf(line).toString();
+    if (japanese) return japanese.decode(bytesOf(line));
+    if (isOtherCodePage(line.replace(HIGH_BYTES, (run) => (asUtf8(run) ? ' ' : run))))
       throw new TidingsError(UNKNOWN_ENCODING, { file, line: lineAt(raw, offset) });
-    });
+    return line.replace(HIGH_BYTES, (run) => asUtf8(run) ?? windows1252.decode(run));
   });
-  return { text, encoding };
+  const hasUtf8 = beyondAscii.some((line) => !legacy.has(line));
+  return { text, encoding: hasUtf8 ? 'utf-8' : japanese ? 'shift_jis' : 'windows-1252' };
 }
 
 /** The one place where bytes become text. */
@@ -84,30 +88,24 @@ export function decode(content: Uint8Array, file: string): Decoded {
   }
   const kept = { mark: Uint8Array.from(mark), bytes };
   if (wide) return { ...kept, text: wideText, encoding };
-  return { ...kept, ...(isUtf8(bytes) ? { text: bytes.toString(), encoding } : fromLegacy(bytes, file)) };
+  if (!isUtf8(bytes)) return { ...kept, ...fromLegacy(bytes, file) };
+  if (usesIso2022(bytes))
+    return { ...kept, text: new TextDecoder('iso-2022-jp').decode(bytes), encoding: 'iso-2022-jp' };
+  return { ...kept, text: bytes.toString(), encoding };
 }
 
-/** What Windows-1252 makes of other code pages, and Western text does not have. */
-const SIGNS_OF_GARBLING = [
-  // Bytes that stand for no character.
-  /[\x81\x8d\x8f\x90\x9d]/,
-  // A rare symbol that touches a letter or another character beyond ASCII.
-  /[ƒ‚ˆ‰‹˜†‡¤¦¨¬¯¸][^\s -@]|[^\s -~][ƒˆ‰‹˜†‡¤¦¨¬¯¸]/,
-  // A symbol inside a word, or a capital after a small accented letter.
-  /\p{L}[£¥§¡¢±²³¶¹¼-¿]{1,3}\p{L}|[à-öø-ÿ][À-ÖØ-ÞŠŒŽŸ]/u,
-  // A word of nothing but accented letters.
-  /(?<![A-Za-zÀ-ÿ])[À-ÿ]{3}(?![A-Za-zÀ-ÿ])/,
-];
-/** Japanese mail encoding, which is all ASCII: an escape, then `$B` or the like. */
-const ISO_2022 = ['\x1b$B', '\x1b$@', '\x1b$)C'];
-
-/** For short new text. An old changelog is not held to this, since one stray name in it would stop every release. */
+/**
+ * For short new text, which gives too little evidence for any guess but Western text. An old changelog is not held to
+ * this, since one stray name in it would stop every release.
+ */
 export function decodeStrictly(content: Uint8Array, file: string): Decoded {
   const decoded = decode(content, file);
-  const isLegacy = !decoded.encoding.startsWith('utf-16') && !isUtf8(decoded.bytes);
-  const isGarbled = (line: string): boolean =>
-    ISO_2022.some((shift) => line.includes(shift)) || (isLegacy && SIGNS_OF_GARBLING.some((sign) => sign.test(line)));
-  const index = splitLines(decoded.text).findIndex(isGarbled);
+  const { encoding, bytes, text } = decoded;
+  const isLegacy = encoding === 'iso-2022-jp' || (!encoding.startsWith('utf-16') && !isUtf8(bytes));
+  // An escape and a dollar sign switch to the mail encodings of Korean and Chinese.
+  const isDoubtful = (line: string): boolean =>
+    line.includes('\x1b$') || (isLegacy && (looksGarbled(line) || /[\u3000-\u9fff]/.test(line)));
+  const index = splitLines(text).findIndex(isDoubtful);
   if (index >= 0) throw new TidingsError(UNKNOWN_ENCODING, { file, line: index + 1 });
   return decoded;
 }
@@ -116,6 +114,14 @@ function encode(text: string, encoding: Encoding, file: string): Buffer {
   if (encoding === 'utf-8') return Buffer.from(text);
   if (encoding === 'utf-16le') return Buffer.from(text, 'utf16le');
   if (encoding === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
+  if (encoding !== 'windows-1252') {
+    // Node reads the Japanese encodings but cannot write them. ASCII is the same in all.
+    if (Buffer.byteLength(text) === text.length) return Buffer.from(text);
+    throw new TidingsError(
+      `The file is saved as ${encoding.toUpperCase()}, in which Tidings writes only ASCII. Save it as UTF-8.`,
+      { file },
+    );
+  }
   try {
     return Buffer.from(windows1252.encode(text, { mode: 'fatal' }));
   } catch {

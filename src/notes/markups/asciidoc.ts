@@ -1,51 +1,54 @@
 import downdoc from 'downdoc';
 import { asciidoc } from '../../changelog/markups/asciidoc.js';
+import { indentOf, isBlank } from '../../text/lines.js';
 import { Includes } from '../includes.js';
 import type { Definitions, RenderOptions } from '../options.js';
 import { folderOf } from '../repository-files.js';
 import { withoutConditions } from './asciidoc-conditions.js';
+import { AsciidocInline } from './asciidoc-inline.js';
 
-/** Stands in for `**` during the conversion. */
-const BOLD = '\ufdd0';
+/** `Term::`, whose description is still to come. downdoc does not know the spelling `Term;;`. */
+const BARE_TERM = /^\S.*?(?::{2,4}|;;)$/;
+const LIST_ITEM = /^\s*(?:[*.-]+|\d+\.) /;
 
-/** Stands in for a backslash that keeps plain words from being Markdown's marks. */
-const ESCAPE = '\ufdd1';
-
-/** Forms that the converter would leave raw or garble. */
-function withoutRoughEdges(text: string): string {
-  return text
-    .replace(/((?:https?:|\})[^\s[\\]{1,500})\\\.\.\./g, '$1...')
-    .replace(/(?<![*\w])\*\*([^*\s][^*\n]{0,200})\*\*/g, `${BOLD}$1${BOLD}`)
-    .replace(/\bkbd:\[([^\]\n]{1,50})\]/g, '`$1`')
-    .replace(/\bpass:[a-z,]*\[([^\]\n]{1,500})\]/g, '$1')
-    .replace(/\bfootnote:\[([^\]\n]{1,500})\]/g, ' ($1)');
-}
-
-/** A wrapped line that starts with `>=` is no quotation, and `pkg.__version__` has no emphasis. */
-function withPlainWords(text: string): string {
+/** Prepares each line of prose for downdoc. An indented paragraph is code, unless it describes the term above it. */
+function preparedLines(text: string, inline: AsciidocInline): string {
   const lines = text.split('\n');
   const { hidden } = asciidoc.scan(lines);
-  const plain = (line: string): string =>
-    line.replace(/`[^`]*`|:\/\/\S*|(?<=^ {0,20})>(?==|\d)|(?<=\w\.)__(?=[a-z]\w*__)/g, (found) =>
-      /^[>_]+$/.test(found) ? found.replace(/./g, `${ESCAPE}$&`) : found,
+  const prepared: string[] = [];
+  let [isCode, isAfterTerm] = [false, false];
+  for (const [index, line] of lines.entries()) {
+    if (hidden[index] || isBlank(line)) {
+      isAfterTerm &&= !hidden[index];
+      prepared.push(line);
+      continue;
+    }
+    const isIndented = indentOf(line) > 0 && !LIST_ITEM.test(line);
+    const isDescription = isIndented && isAfterTerm;
+    while (isDescription && prepared.at(-1)?.trim() === '') prepared.pop();
+    if (index === 0 || /^\+?\s*$/.test(lines[index - 1] ?? '') || hidden[index - 1])
+      isCode = isIndented && !isDescription;
+    isCode &&= indentOf(line) > 0;
+    isAfterTerm = BARE_TERM.test(line);
+    prepared.push(
+      isCode
+        ? line
+        : inline.prepare((isDescription ? line.trimStart() : line).replace(/^(\S[^;`]*);;(?= |$)/, '$1::::')).trimEnd(),
     );
-  return lines
-    .map((line, index) =>
-      hidden[index] || (/^\s/.test(line) && !/^\s*(?:[*.-]+ |>=)/.test(line)) ? line : plain(line),
-    )
-    .join('\n');
+  }
+  return prepared.join('\n');
 }
 
 const LONGEST_VALUE = 2000;
 
 /** An attribute's value may use those above it. */
-function attributesOf(definitions: Definitions): Record<string, string> {
+function attributesOf(definitions: Definitions): Map<string, string> {
   const values = new Map<string, string>();
   for (const [name, { url }] of definitions) {
     const value = url.replace(/\{([\w-]+)\}/g, (whole, other: string) => values.get(other.toLowerCase()) ?? whole);
     values.set(name, value.length > LONGEST_VALUE ? url : value);
   }
-  return Object.fromEntries(values);
+  return values;
 }
 
 /** The text of each included file in place of its `include::`. */
@@ -75,14 +78,13 @@ export function withAsciidocIncludes(
 export function asciidocToMarkdown(source: string, options: RenderOptions): string {
   const { definitions = new Map() } = options;
   const text = withoutConditions(source, options);
-  const attributes = attributesOf(definitions);
+  const values = attributesOf(definitions);
+  const inline = new AsciidocInline(values);
+  const attributes = Object.fromEntries(Array.from(values, ([name, value]) => [name, inline.prepare(value)]));
   // A link whose address is an attribute from another file keeps only its text.
   const resolvable = text.replace(/\{([\w-]+)\}[^\s[]{0,200}\[([^\]]+)\]/g, (whole, name: string, label: string) =>
     definitions.has(name.toLowerCase()) ? whole : label,
   );
   // The empty line keeps a leading heading from being read as the document's header.
-  return downdoc(`{empty}\n\n${withoutRoughEdges(withPlainWords(resolvable))}`, { attributes })
-    .replaceAll(BOLD, '**')
-    .replaceAll(ESCAPE, '\\')
-    .trim();
+  return inline.restore(downdoc(`{empty}\n\n${preparedLines(resolvable, inline)}`, { attributes })).trim();
 }

@@ -1,4 +1,4 @@
-import { codeSpan } from './markdown-syntax.js';
+import { codeSpan, literal } from './markdown-syntax.js';
 
 // Text that is plain words in another markup has to stay plain words in Markdown.
 
@@ -22,9 +22,13 @@ const SPECIAL = new RegExp(
   'giu',
 );
 
+/** GitHub links no address with a host such as `*`, `*.example.com` or `$HOST`, and reads the marks in it as Markdown. */
+const HAS_LINKABLE_HOST = /^\w+:\/\/(?:[^\s/@*]+@)?[\p{L}\p{N}][\p{L}\p{N}.-]*(?![\p{L}\p{N}._*-])/u;
+
 /** GitHub would take the marks that follow an address for a part of it. */
 function address(text: string, next: string): string {
   if (text.startsWith('<')) return `\\<${text}>`;
+  if (!HAS_LINKABLE_HOST.test(text)) return literal(text);
   return /[<>`]/.test(next) ? `<${text}>` : text;
 }
 

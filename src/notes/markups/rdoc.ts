@@ -7,10 +7,10 @@ const LABELLED = /^(?![-*=] |=)\S.{0,80}?::(?: |$)/;
 const INLINE = new RegExp(
   [
     '<(tt|code)>(?<tagged>[^]*?)</\\1>',
-    '(?<!\\w)\\+(?<plus>[\\w:#.?!=/-]+)\\+(?!\\w)',
+    '(?<![\\w+])\\+(?<plus>[^\\s+]{1,200})\\+(?![\\w+])',
     "`(?<ticked>[^`'\\n]+)`",
     '(?:\\{(?<label>[^{}]+)\\}|(?<!\\S)(?<word>[\\w#.-]+))\\[(?:link:)?(?<url>(?<=link:)[^\\]\\s]+|\\w+:[^\\]\\s]+)\\]',
-    '(?<![\\w*])\\*(?<bold>\\w+)\\*(?![\\w*])',
+    '(?<![\\w*])\\*(?<bold>\\w[\\w:./-]{0,200})\\*(?![\\w*])',
     '(?<!\\w)_(?<italic>[A-Za-z\\d]+)_(?!\\w)',
     '</?(?:b|i|em)>',
     // A backslash keeps RDoc from linking a name or reading a mark. That of `\n` or `C:\Users` is meant to be seen.

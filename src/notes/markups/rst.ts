@@ -44,11 +44,19 @@ function startOfList(paragraph: string[]): number {
   return items.find(isMeant) ?? paragraph.length;
 }
 
-/** Line blocks, fields, options, lettered items and the term of a definition each keep their own line. */
-function keepsBreak(line: string, next: string, afterNext: string): boolean {
+/** A field, a lettered item, a line of a line block, and an option with its description. */
+const LINE_STARTS = [/^:[\w -]+: /, /^\((?:[a-z]|[ivx]+)\) /, /^\|(?: |$)/, /^--?\w.{0,40}? {2,}\S/];
+
+/** Whether the break below a paragraph's line was meant. A sentence that is wrapped just before `(a)` goes on. */
+function keepsBreak(paragraph: string[], index: number): boolean {
+  const [line = '', next = '', afterNext = ''] = paragraph.slice(index, index + 3);
   const isTerm = indentOf(line) === 0 && indentOf(next) > 1 && (line.length < 50 || line.endsWith(':'));
   const endsDefinition = indentOf(line) > 0 && /^\S/.test(next) && indentOf(afterNext) > 0;
-  return isTerm || endsDefinition || /^(?::[\w -]+: |\([a-z]\) |\|(?: |$)|--?\w.{0,40}? {2,}\S)/.test(next);
+  if (isTerm || endsDefinition) return true;
+  const start = LINE_STARTS.find((pattern) => pattern.test(next));
+  if (!start) return false;
+  const hasSibling = paragraph.some((other, place) => place !== index + 1 && start.test(other));
+  return hasSibling || line.length < SHORT_LINE || /[.:;]$/.test(line);
 }
 
 class Converter {
@@ -126,8 +134,7 @@ class Converter {
     const text = lines
       .slice(start, stop)
       .map((line, index, all) => {
-        const next = all[index + 1];
-        const lineEnd = next !== undefined && keepsBreak(line, next, all[index + 2] ?? '') ? '  \n' : gap;
+        const lineEnd = index + 1 < all.length && keepsBreak(all, index) ? '  \n' : gap;
         return line.trim().replace(/^\|(?: +|$)/, '') + lineEnd;
       })
       .join('')

@@ -42,6 +42,8 @@ const PROJECT_SETTINGS: [setting: string, issueRoles: string[]][] = [
 const ADDRESS_SETTINGS: [setting: string, roles: string[], caption: string][] = [
   ['releases_issue_uri', RELEASES, '#%s'],
   ['changelog_render_ticket', ['ticket', 'tickets'], '#%s'],
+  ['changelog_render_pullreq', ['pullreq'], 'pull request %s'],
+  ['changelog_render_changeset', ['changeset'], '%s'],
   ['issues_uri', ISSUES, '#%s'],
   ['issues_pr_uri', PULLS, '#%s'],
   ['issues_commit_uri', ['commit'], '%s'],
@@ -56,8 +58,27 @@ function entriesOf(value: Value): [string, Value][] {
   return value instanceof Map ? [...value] : [];
 }
 
-function trackerLinks(values: Map<string, Value>): Map<string, LinkPattern> {
+/** A project's own extension names its setting after its role: `ticket_url`, `bug_uri`, `issue_url_template`. */
+const ROLE_SETTING = /^([a-z]+?)s?_(?:base_)?ur[li](?:_template|_format|_pattern)?$/;
+const NUMBERED_ROLE = /^(?:ticket|bug|issue|pr|pull)$/;
+
+function linksNamedAfterRoles(values: Map<string, Value>): Map<string, LinkPattern> {
   const links = new Map<string, LinkPattern>();
+  for (const [setting, value] of values) {
+    const [role, written] = [ROLE_SETTING.exec(setting)?.[1], text(value)];
+    if (!role || !written?.startsWith('http')) continue;
+    const isNumbered = NUMBERED_ROLE.test(role);
+    // Only a number is known to go at the end: `project_url` may end in a slash too.
+    const url =
+      isNumbered && /^[^%{]*[/=]$/.test(written) ? `${written}%s` : written.replace(/\{\w*\}|%(?:\(\w+\))?[sd]/g, '%s');
+    if (url.split('%s').length !== 2) continue;
+    for (const name of [role, `${role}s`]) links.set(name, { url, caption: isNumbered ? '#%s' : '%s' });
+  }
+  return links;
+}
+
+function trackerLinks(values: Map<string, Value>): Map<string, LinkPattern> {
+  const links = linksNamedAfterRoles(values);
   let project: string | undefined;
   for (const [setting, roles] of PROJECT_SETTINGS) {
     const name = text(values.get(setting));

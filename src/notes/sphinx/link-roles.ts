@@ -107,7 +107,7 @@ export function linkRole(
   title: string | undefined,
   options: RenderOptions,
 ): string | undefined {
-  const parts = target.split(',').map((part) => part.trim());
+  const parts = target.trim().split(/[,\s]+/);
   const isList = title === undefined && parts.every((part) => /^#?\d+$/.test(part) || OTHER_REPOSITORY.test(part));
   const links = (isList ? parts : [target]).map((part) => oneLink(role, part, title, options));
   return links.includes(undefined) ? undefined : links.join(', ');

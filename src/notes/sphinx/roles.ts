@@ -72,7 +72,9 @@ export function roleToMarkdown(name: string, source: string, options: RenderOpti
   if (open) return open + escapeText(content) + close;
   if (CROSS_REFERENCE.test(role)) return crossReference(name, content, options);
   if (PROSE_ROLE.test(role)) return quietText(role === 'guilabel' ? content.replace(/&(?=\w)/, '') : content);
-  if (/^#?\d+$/.test(content) && !OBJECT_ROLE.test(role)) return `${literal(role)} ${content.replace('#', '')}`;
+  // The tracker is unknown, and `#41` would lead to this repository's issue.
+  if (/^#?\d+(?:,? ?#?(?<!\d)\d+)*$/.test(content) && !OBJECT_ROLE.test(role))
+    return `${literal(role)} ${content.replaceAll('#', '')}`;
   const [shown, object] = titled(content, !OBJECT_ROLE.test(role));
   return codeSpan(shown ?? objectName(role, object));
 }
