@@ -60,7 +60,7 @@ test('troubleshooting quotes real messages', () => {
   expect(quoted.filter((message) => !code.includes(message))).toEqual([]);
 });
 
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
+test.each([...PAGES, 'CONTRIBUTING.md', 'SECURITY.md'])('the links of %s lead somewhere', (page) => {
   const links = Array.from(
     pageText(page)
       .replace(/```[\s\S]*?```/g, '')
