@@ -66,6 +66,7 @@ describe('the manifest', () => {
     ['a placeholder', manifest('0.0.0-development')],
     ['a snapshot', { 'gradle.properties': 'version=1.3.0-SNAPSHOT\n', 'build.gradle': '' }],
     ['what npm init wrote', manifest('1.0.0')],
+    ['a private file with a number of its own', { 'package.json': '{ "private": true, "version": "1.2.5" }' }],
     ["another product's version", manifest('9.4.0')],
     ['a version that a workflow sets', { ...manifest('1.2.0'), '.github/workflows/a.yml': 'run: npm version "$TAG"' }],
     ['a file that version-files leaves out', { ...manifest('1.2.0'), 'tidings.toml': 'version-files = []\n' }],

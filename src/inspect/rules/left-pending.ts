@@ -1,6 +1,7 @@
 import { isSamePackage } from '../../changelog/lookup.js';
-import { isStaging, type Outline, type Section } from '../../changelog/outline.js';
-import { TidingsError } from '../../errors.js';
+import { type Outline, pendingSections, type Section } from '../../changelog/outline.js';
+import { unlessUserError } from '../../files/data.js';
+import { readPending } from '../../fragments/read.js';
 import { entriesOf } from '../../git/trees.js';
 import { schemeOf } from '../../repository/layout.js';
 import type { Notes } from '../../repository/notes/find-notes.js';
@@ -10,14 +11,13 @@ import { entryLines, outlineAt } from '../entries.js';
 import type { Fault, Rule, TagSubject } from '../rule.js';
 import { taggedCommitOf } from '../tagged-commit.js';
 
-/** A planned version such as `2.0.0 (unreleased)`, or a heading left far down the file, says nothing of this commit. */
+/** An Unreleased heading that was left behind several releases ago says nothing of this commit. */
 function waitingSection(outline: Outline, packageName: string | undefined): Section | undefined {
   const { sections } = outline;
   const isBesideNewest = (section: Section): boolean =>
     sections.slice(0, sections.indexOf(section)).filter(({ label }) => !label.pending).length <= 1 ||
     section === sections.at(-1);
-  return sections
-    .filter((section) => section.label.kind === 'pending' && !isStaging(section))
+  return pendingSections(outline)
     .filter(({ label }) => !label.name || !packageName || isSamePackage(label.name, packageName))
     .find((section) => isBesideNewest(section) && entryLines(outline, section).length > 0);
 }
@@ -42,17 +42,15 @@ async function fragmentFiles({ pkg }: TagSubject): Promise<string[]> {
   const scheme = await schemeOf(pkg);
   // Where a tag alone makes the release, the fragments at the tag are its notes.
   if (!scheme || scheme.cutting.by === 'tag') return [];
-  const { changes } = await (await import('../../fragments/read.js')).readPending(pkg.root, scheme);
+  const { changes } = await readPending(pkg.root, scheme);
   return [...new Set(changes.map(({ file }) => file))];
 }
 
 async function fragmentsLeft(subject: TagSubject): Promise<Fault[]> {
-  // Most tools keep the fragments through the prereleases. A layout that cannot be read is for "validate" to report.
+  // Most tools keep the fragments through the prereleases.
   if (isPrerelease(subject.version)) return [];
-  const files = await fragmentFiles(subject).catch((error: unknown) => {
-    if (error instanceof TidingsError) return [];
-    throw error;
-  });
+  // A layout that cannot be read is for "validate" to report.
+  const files = (await unlessUserError(fragmentFiles(subject))) ?? [];
   const commit = files.length > 0 && (await taggedCommitOf(subject));
   if (!commit) return [];
   const folders = [...new Set(files.map((file) => file.slice(0, file.lastIndexOf('/') + 1)))];

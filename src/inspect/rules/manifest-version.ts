@@ -1,5 +1,7 @@
+import { unlessUserError } from '../../files/data.js';
 import type { VersionSpan } from '../../manifests/ecosystem.js';
 import { versionsOfFolder } from '../../manifests/find-versions.js';
+import { manifestsOf } from '../../manifests/index.js';
 import { isSameVersion } from '../../manifests/new-value.js';
 import { type Sources, textOf } from '../../manifests/sources.js';
 import { isOwnName } from '../../repository/packages/names.js';
@@ -20,7 +22,7 @@ const STARTING_VERSION = /^(?:1\.0|0\.1|0\.0\.1)(?:\.0)?$/;
 async function versionSpans({ pkg }: TagSubject, sources: Sources): Promise<VersionSpan[]> {
   const spans = versionsOfFolder(sources, pkg.base).filter(({ isCopy }) => !isCopy);
   if (!pkg.settings['version-files']) return spans;
-  const listed = await (await import('../../repository/version-files.js')).listedFilesOf(pkg).catch(() => []);
+  const listed = await unlessUserError((await import('../../repository/version-files.js')).listedFilesOf(pkg));
   return spans.filter((span) => listed?.some(({ file }) => file === span.file));
 }
 
@@ -30,14 +32,16 @@ function isTagOfManifest({ pkg, tag }: TagSubject): boolean {
   return !pkg.knownByNotes && (!name || pkg.settings.tag !== undefined || isOwnName(pkg, name));
 }
 
-/** Whether a value belongs to this series of releases. `hasRightManifest`: another file holds the tag's version. */
-function isOfThisSeries(held: string, subject: TagSubject, hasRightManifest: boolean): boolean {
+/**
+ * Whether a value shows a forgotten step, and not a number that the project has stopped keeping. A file that may only
+ * configure tools, because it is private or another manifest is right, has to hold exactly the previous release.
+ */
+function looksForgotten(held: string, subject: TagSubject, mayBeForTools: boolean): boolean {
   const earlier = earlierSections(subject, MOST_RELEASES_BEHIND).map(({ label }) => label.version);
-  if (hasRightManifest || STARTING_VERSION.test(held)) return isSameVersion(held, earlier[0]);
+  if (mayBeForTools || STARTING_VERSION.test(held)) return isSameVersion(held, earlier[0]);
+  if (earlier.some((version) => isSameVersion(held, version))) return true;
   const majorsApart = Math.abs((numbersOf(held)[0] ?? 0) - (numbersOf(subject.version)[0] ?? 0));
-  return earlier.some((version) => isSameVersion(held, version))
-    ? true
-    : majorsApart <= 1 && compareVersions(held, earlier.at(-1) ?? '0') > 0;
+  return majorsApart <= 1 && compareVersions(held, earlier.at(-1) ?? '0') > 0;
 }
 
 /** The tag v1.3.0 on a commit whose package.json still says 1.2.0. */
@@ -55,9 +59,11 @@ export const manifestVersion: Rule<TagSubject> = {
     for (const { file } of onDisk) texts.set(file, (await commit.read(file)) ?? '');
     const sources = { root: pkg.root, texts };
     const spans = await versionSpans(subject, sources);
+    const mayBeForTools = ({ file }: VersionSpan): boolean =>
+      spans.some(isRight) || manifestsOf(sources, pkg.base).some((found) => found.file === file && found.private);
     const wrong = spans.filter(
       (span) =>
-        !isRight(span) && !isPlaceholder(span.value) && isOfThisSeries(span.value, subject, spans.some(isRight)),
+        !isRight(span) && !isPlaceholder(span.value) && looksForgotten(span.value, subject, mayBeForTools(span)),
     );
     if (wrong.length === 0 || workflowSetsVersion(pkg.root)) return [];
     return wrong.map(({ file, offset, value }) => ({
