@@ -44,7 +44,7 @@ export const asciidoc: Markup = {
   name: 'asciidoc',
   extensions: ['adoc', 'asciidoc', 'asc'],
   signs:
-    /^={1,6} \S|^\[(?:\[|float\]|discrete\]|source\b)|^ifn?def::|^:[\w-]{1,40}: |^\/{4}$|(?:link:|\})[\w./-]{0,99}\[/gm,
+    /^={1,6} \S|^\[(?:\[|float\]|discrete\]|source\b)|^ifn?def::|^:[a-z][\w-]{0,39}: |^\/{4}$|(?:link:|\})[\w./-]{0,99}\[/gm,
   scan,
   anchor: /^(?:\[[[#].*\]|\[(?:float|discrete)\])\s*$/,
   definition: /^:(?<label>[\w-]+): +(?<url>\S.*)$/,

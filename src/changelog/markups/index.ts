@@ -21,7 +21,9 @@ export function likelyMarkups(lines: string[], file = ''): Markup[] {
   const named = markupOfName(file);
   const opening = lines.slice(0, SAMPLE_LINES).join('\n').slice(0, 100_000);
   // Entries get pasted from GitHub with their links, which does not make `1.2.0.rst` Markdown.
-  const sample = named && named !== markdown ? opening.replaceAll('](', '] (') : opening;
+  const unlinked = named && named !== markdown ? opening.replaceAll('](', '] (') : opening;
+  // `:Requires: 3.12` is an attribute in AsciiDoc, but also a field in reST.
+  const sample = named === rst ? unlinked.replace(/^:[\w-]+: /gm, '') : unlinked;
   const score = (markup: Markup): number => {
     const signs = sample.match(markup.signs)?.length ?? 0;
     return markup === named ? (signs + 1) * EXTENSION_WEIGHT : signs;
