@@ -11,7 +11,8 @@ import { connectTo } from '../repository/connection.js';
 import { schemeOf } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { findChangelogFile } from '../repository/notes/changelog-file.js';
-import { membersOf } from '../repository/packages/members.js';
+import { packagesOf } from '../repository/packages/list.js';
+import { roleOf } from '../repository/packages/roles.js';
 import { tagsOf } from '../repository/tags/all.js';
 import { plural } from '../text/words.js';
 import { newChangelog } from './edit-changelog.js';
@@ -28,7 +29,7 @@ interface Imported {
 }
 
 /** The text of each published release, by its tag. */
-async function publishedTexts(pkg: Package): Promise<Map<string, string>> {
+async function publishedTexts(pkg: Package, notesIn: (body: string) => string): Promise<Map<string, string>> {
   if (!pkg.options.token) return new Map();
   const { readList } = await import('../github/pages.js');
   try {
@@ -38,7 +39,7 @@ async function publishedTexts(pkg: Package): Promise<Map<string, string>> {
       MOST_PAGES,
     );
     if (!complete) pkg.report.warn(`Only the newest ${items.length} releases were read. Older ones come from git.`);
-    return new Map(items.flatMap(({ tag_name, body, draft }) => (draft || !body ? [] : [[tag_name, body]])));
+    return new Map(items.flatMap(({ tag_name, body, draft }) => (draft || !body ? [] : [[tag_name, notesIn(body)]])));
   } catch (error) {
     pkg.report.warn(`The releases could not be read, so all sections come from git. ${messageOf(error)}`);
     return new Map();
@@ -97,12 +98,20 @@ async function firstChangelog(pkg: Package, published: Map<string, string>, pref
   return { path, text: textOf(sections) };
 }
 
-/** The first changelog of a package, and of each of its members, that has tags and no changelog. It writes nothing. */
-export async function importedChangelogs(start: Package): Promise<NewFile[]> {
+/**
+ * The first changelog of a package, and of each of its members, that has tags and no changelog. It writes nothing.
+ * `notesIn` takes a release's body to the part that is its notes.
+ */
+export async function importedChangelogs(
+  start: Package,
+  notesIn: (body: string) => string = String,
+): Promise<NewFile[]> {
   requireGit(start);
-  const packages = [start, ...(await membersOf(start))];
-  const tags = await Promise.all(packages.map(tagsOf));
-  const tagged = packages.filter((_, index) => tags[index]?.length);
+  const tagged: Package[] = [];
+  // A member that keeps no notes yet has releases all the same, if it has tags.
+  for (const pkg of await packagesOf(start))
+    if ((await tagsOf(pkg)).length > 0 && ['released', 'moves-with-parent'].includes((await roleOf(pkg)).value))
+      tagged.push(pkg);
   if (tagged.length === 0) start.report.warn('There is no tag with a version, so there is nothing to import.');
   let published: Map<string, string> | undefined;
   const files: NewFile[] = [];
@@ -113,7 +122,7 @@ export async function importedChangelogs(start: Package): Promise<NewFile[]> {
       pkg.report.warn('The changelog exists, so nothing is imported into it.', { file: existing.path });
       continue;
     }
-    published ??= await publishedTexts(start);
+    published ??= await publishedTexts(start, notesIn);
     const file = await firstChangelog(pkg, published, scheme?.changelog);
     // A layout that writes the changelog anew keeps the earlier history in a file of its own.
     const epilogue = scheme?.store?.epilogue;
