@@ -9,8 +9,8 @@ describe.concurrent('a release', () => {
     const { github, release } = await taggedProject();
     github.fail(/^GET/, { status: 503, times: Infinity });
     expect((await release()).errors).toContain('The retries failed too. Running again is safe.');
-    const byTag = github.requests.filter(({ path }) => path === '/releases/tags/v1.2.0');
-    expect([byTag.length, github.writes]).toEqual([4, []]);
+    const reads = github.requests.filter(({ path }) => path === '/releases/latest');
+    expect([reads.length, github.writes]).toEqual([4, []]);
   });
 
   test('gives up on a write after bounded retries', async () => {

@@ -6,14 +6,14 @@ import { pushTag, runAction } from '../support/runner.js';
 import { CHANGELOG, changelogOf, NOTES, taggedProject } from '../support/samples.js';
 
 describe.concurrent('a pushed tag', () => {
-  test('becomes a release with no inputs, in at most 5 requests', async () => {
+  test('becomes a release with no inputs, in at most 4 requests', async () => {
     const { github, release } = await taggedProject();
     for (let minor = 0; minor < 99; minor++) github.addRelease(`v0.${minor}.0`);
     const { code, outputs, summary } = await release();
     expect(code).toBe(0);
     expect(github.releases.at(-1)).toMatchObject({ name: 'v1.2.0', body: NOTES, draft: false, prerelease: false });
     expect(github.latest).toBe('v1.2.0');
-    expect(github.requests.length).toBeLessThanOrEqual(5);
+    expect(github.requests.length).toBeLessThanOrEqual(4);
     expect(outputs).toMatchObject({
       result: 'created',
       version: '1.2.0',

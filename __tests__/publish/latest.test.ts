@@ -69,9 +69,9 @@ test('a first release sends all its reads before any is answered', async () => {
   const { github, release } = await publishing(FILES, { tags: ['v1.2.0'] });
   let open = () => {};
   const allCame = new Promise((resolve) => (open = resolve));
-  github.fail(/^GET/, { times: 4, before: () => (github.requests.length === 4 ? open() : allCame) });
+  github.fail(/^GET/, { times: 3, before: () => (github.requests.length === 3 ? open() : allCame) });
   await release('v1.2.0');
-  expect(github.requests.map(({ method }) => method)).toEqual(['GET', 'GET', 'GET', 'GET', 'POST']);
+  expect(github.requests.map(({ method }) => method)).toEqual(['GET', 'GET', 'GET', 'POST']);
 });
 
 describe.concurrent('many releases at once', () => {
@@ -126,3 +126,13 @@ describe.concurrent('many releases at once', () => {
     expect(github.latest).toBe('core@1.2.0');
   });
 });
+
+test.concurrent.each([{}, { draft: true }])(
+  'a release that the list does not show yet gets no twin: %j',
+  async (options) => {
+    const { github, release } = await publishing(FILES);
+    Object.assign(github.addRelease('v1.2.0'), { lag: 1 });
+    await release('v1.2.0', options);
+    expect(github.releases).toMatchObject([{ draft: false, body: '- Notes of 1.2.0.' }]);
+  },
+);

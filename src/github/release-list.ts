@@ -27,7 +27,7 @@ function isWhole(pages: Pages): boolean {
   return pages.get(number) !== undefined;
 }
 
-type IsEnough = (page: Page<RemoteRelease>) => boolean | Promise<boolean>;
+type IsEnough = (page: Page<RemoteRelease>) => boolean;
 
 async function readEnds(read: ReadPage<RemoteRelease>, isEnough?: IsEnough): Promise<Listing<RemoteRelease>> {
   const pages: Pages = new Map();
@@ -36,7 +36,7 @@ async function readEnds(read: ReadPage<RemoteRelease>, isEnough?: IsEnough): Pro
     const page = await read(number);
     pages.set(number, page);
     items.push(...(page?.items ?? []));
-    if ((page && (await isEnough?.(page))) || items.length >= MOST_RELEASES || pages.size >= MOST_PAGES) break;
+    if ((page && isEnough?.(page)) || items.length >= MOST_RELEASES || pages.size >= MOST_PAGES) break;
   }
   return { items, complete: isWhole(pages) };
 }

@@ -1,6 +1,7 @@
 import { TidingsError } from '../errors.js';
 import type { GitHub } from '../github/client.js';
 import { commitAt, findRef, isInHistoryOf, listBranches } from '../github/refs.js';
+import type { RemoteRelease } from '../github/remote-release.js';
 import type { KnownReleases } from './known-releases.js';
 import type { Wanted } from './wanted.js';
 
@@ -35,13 +36,14 @@ async function requireOnBranch(github: GitHub, name: string, commit: string, pat
 export async function checkTag(
   known: KnownReleases,
   wanted: Wanted,
-  published: Promise<boolean>,
+  found: Promise<RemoteRelease | undefined>,
 ): Promise<string | undefined> {
   const { github } = known;
   const { tag, target, branches } = wanted;
   const needsCommit = target !== undefined || branches.length > 0;
   if (!needsCommit && known.allTags?.has(tag)) return undefined;
-  const [ref, isPublished] = await Promise.all([findRef(github, `tags/${tag}`), published]);
+  const [ref, release] = await Promise.all([findRef(github, `tags/${tag}`), found]);
+  const isPublished = release?.draft === false;
   if (!ref && !isPublished) {
     const { owner, repo } = github.repo;
     if (!target) {

@@ -1,9 +1,11 @@
 import type { GitHub } from '../github/client.js';
-import type { Listing } from '../github/pages.js';
+import { isTooSlow } from '../github/failures.js';
+import type { Listing, Page } from '../github/pages.js';
 import { tagsStartingWith } from '../github/refs.js';
 import { recentReleases } from '../github/release-list.js';
 import { latestRelease, publishedRelease } from '../github/releases.js';
 import type { RemoteRelease } from '../github/remote-release.js';
+import { releasesOfTag } from './release-writes.js';
 
 /** What a run has read of a repository's releases. All the releases that it publishes share it, to save requests. */
 export class KnownReleases {
@@ -24,21 +26,31 @@ export class KnownReleases {
     this.allTags = new Set(tags);
   }
 
-  /** A tag's published release. Where `readAll` got the whole list, a tag that is not in it needs no request. */
-  async published(tag: string): Promise<RemoteRelease | undefined> {
-    const { items, complete } = this.listed;
-    const isAbsent = complete && !items.some(({ tag_name }) => tag_name === tag);
-    return isAbsent ? undefined : publishedRelease(this.github, tag);
-  }
-
-  /** Reads the list, unless `readAll` has. Once the release has been found by its tag, one page or none will do. */
-  async list(byTag: Promise<RemoteRelease | undefined>): Promise<RemoteRelease[]> {
+  /**
+   * The release to use for a tag. Most repositories' lists fit on one page, and a tag that is not on it needs no
+   * request of its own. If the list lags behind, creating the release is refused, and the next round finds it.
+   */
+  async find(tag: string): Promise<RemoteRelease | undefined> {
+    const { github } = this;
+    let isFound = false;
+    // The answer comes while the next page is read. A failure shows when it is awaited below.
+    const isEnough = ({ hasNext }: Page<RemoteRelease>): boolean => {
+      if (hasNext)
+        this.published(tag).then(
+          (release) => {
+            isFound = release !== undefined;
+          },
+          () => {},
+        );
+      return isFound;
+    };
     try {
-      if (!this.allTags) this.listed = await recentReleases(this.github, async () => (await byTag) !== undefined);
+      if (!this.allTags) this.listed = await recentReleases(github, isEnough);
     } catch (error) {
-      if (!(await byTag)) throw error;
+      if (!isTooSlow(error) || !(await this.published(tag))) throw error;
     }
-    return this.listed.items;
+    const [listed] = releasesOfTag(this.listed.items, tag);
+    return this.listed.complete && !listed ? undefined : ((await this.published(tag)) ?? listed);
   }
 
   /** The release that is marked "Latest". */
@@ -57,8 +69,8 @@ export class KnownReleases {
     return allTags ? [...allTags].filter((tag) => tag.startsWith(start)) : tagsStartingWith(github, start);
   }
 
-  /** A published release that is too old to be in the list. */
-  older(tag: string): Promise<RemoteRelease | undefined> {
+  /** A tag's published release, asked for by name. */
+  published(tag: string): Promise<RemoteRelease | undefined> {
     const release = this.lookedUp.get(tag) ?? publishedRelease(this.github, tag);
     this.lookedUp.set(tag, release);
     return release;

@@ -28,7 +28,7 @@ export function stableTags(releases: RemoteRelease[]): string[] {
 
 /** The first of these tags that has a stable release, as a list of one or none. */
 export async function firstReleased(known: KnownReleases, tags: string[]): Promise<string[]> {
-  for (const tag of tags.slice(0, MOST_LOOKUPS)) if ((await known.older(tag))?.prerelease === false) return [tag];
+  for (const tag of tags.slice(0, MOST_LOOKUPS)) if ((await known.published(tag))?.prerelease === false) return [tag];
   return [];
 }
 

@@ -46,17 +46,15 @@ class Publication {
   private async lookAround(): Promise<RemoteRelease | undefined> {
     const { known, wanted } = this;
     const { tag, prereleaseVersion, assets } = wanted;
-    const byTag = known.published(tag);
-    const isPublished = byTag.then((release) => release?.draft === false);
-    const [release, listed, target] = await Promise.all([
-      byTag,
-      known.list(byTag),
-      checkTag(known, wanted, isPublished),
+    const found = known.find(tag);
+    const [release, target] = await Promise.all([
+      found,
+      checkTag(known, wanted, found),
       // With files it would be out of date by the time they are uploaded.
       prereleaseVersion || assets.length > 0 ? undefined : known.latest(),
     ]);
     this.target = target;
-    return release ?? releasesOfTag(listed, tag)[0];
+    return release;
   }
 
   async run(): Promise<Published> {
@@ -75,6 +73,8 @@ class Publication {
       }
       if (round === ROUNDS) throw new TidingsError(`Other jobs keep changing the releases of ${tag}. Run again.`);
       this.known.forgetLatest();
+      // The text is another job's now, and no longer the one that was read for the first attempt.
+      this.notesNotice = undefined;
       release = await this.find();
     }
   }
