@@ -7,6 +7,8 @@ const FILLERS = {
   mark: /tb[ad]|todo|unreleased|n\/a|empty|placeholder|coming soon|\.{3}|…/,
   /** `Not yet released` */
   notReleased: /not (?:yet )?released(?: yet)?|(?:in|under) development/,
+  /** `Your contribution here` */
+  invitation: /your (?:contribution|change|entry)s? (?:goes )?here/,
   /** `Nothing here yet` */
   nothing: /(?:none|nothing(?: here| new| unreleased| to (?:report|release|see here))?)(?: yet| so far)?/,
   /** `There are no unreleased changes at the moment` */

@@ -1,8 +1,7 @@
-import { decide, type Intent, labelOf } from '../cut/intents.js';
-import { effectiveBump } from '../cut/next-version.js';
+import { decide, type Intent } from '../cut/intents.js';
 import { isEmpty } from '../cut/pending.js';
 import { pendingNotes } from '../cut/pending-notes.js';
-import { sectionNotes } from '../cut/plan-section.js';
+import { requireFreeVersion, sectionNotes } from '../cut/plan-section.js';
 import {
   type PackageChoice,
   pointToMembers,
@@ -11,9 +10,11 @@ import {
   type TagsOf,
   tagReader,
 } from '../cut/selection.js';
+import { effectiveBump } from '../cut/step.js';
 import { TidingsError } from '../errors.js';
 import { openPackage } from '../repository/open.js';
 import type { ProjectOptions } from '../repository/options.js';
+import { labelOf } from '../repository/packages/names.js';
 import { largestBump } from '../versions/bump.js';
 
 export interface PreviewOptions extends ProjectOptions, PackageChoice {
@@ -93,6 +94,7 @@ export async function preview(options: PreviewOptions = {}): Promise<PreviewResu
 export async function next(options: PreviewOptions = {}): Promise<NextResult> {
   const { selection, tagsOf } = await select(options);
   const { intents } = await decide(selection, tagsOf, { pre: options.pre });
+  for (const { pending, version } of intents) requireFreeVersion(tagsOf(pending.pkg), version);
   return {
     version: versionLines(selection, intents),
     bump: largestBump(selection.pendings.map((pending) => effectiveBump(pending))),

@@ -1,15 +1,15 @@
 import { bodyOf } from '../changelog/body.js';
+import { type Damage, damageOf } from '../changelog/damage.js';
 import { markupOfName } from '../changelog/markups/index.js';
 import { markdown } from '../changelog/markups/markdown.js';
+import { newestFirst } from '../changelog/order.js';
 import { type Outline, pendingSection, readOutline, releasedSections, type Section } from '../changelog/outline.js';
-import { swallowedSections } from '../changelog/runaways.js';
 import { TidingsError } from '../errors.js';
 import { joinPath } from '../files/paths.js';
 import type { Write } from '../files/plan.js';
 import type { Package } from '../repository/model.js';
 import { type ChangelogFile, headingPatterns, STANDARD_INPUT } from '../repository/notes/changelog-file.js';
 import { decode, editLines, type LineEdit } from '../text/encoding.js';
-import { CONFLICT_MARKER } from '../text/lines.js';
 import { fill } from '../text/words.js';
 
 const PER_VERSION = /\{(?:version|major|minor)\}/;
@@ -33,14 +33,12 @@ export function changelogOf(path: string, text: string, markup = markdown): Chan
 /** Refuses a file in which releases cannot be told apart with certainty. */
 export function requireEditable({ path, outline }: ChangelogFile): void {
   if (path === STANDARD_INPUT) throw new TidingsError('Standard input cannot be edited. Name a file.');
-  const [swallowing] = swallowedSections(outline);
-  if (swallowing) throw new TidingsError(swallowing.message, { file: path, line: swallowing.line });
-  const conflict = outline.lines.findIndex((line, index) => !outline.hidden[index] && CONFLICT_MARKER.test(line));
-  if (conflict >= 0)
-    throw new TidingsError('This is a merge conflict marker. Resolve the conflict.', {
-      file: path,
-      line: conflict + 1,
-    });
+  const older = newestFirst(outline).slice(1);
+  // A conflict that lies within one older section is out of the edit's way. The inspection warns of it.
+  const isFarOff = ({ rule, line, lastLine }: Damage): boolean =>
+    rule === 'conflict-marker' && older.some(({ heading, limit }) => heading.last < line - 1 && lastLine <= limit);
+  const damage = damageOf(outline).find((found) => !isFarOff(found));
+  if (damage) throw new TidingsError(`${damage.cause} ${damage.fix}`, { file: path, line: damage.line });
 }
 
 export interface Edited extends Write {

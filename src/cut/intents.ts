@@ -1,28 +1,28 @@
 import { posix } from 'node:path';
-import { siblingEntry, speaksOnlyOfSiblings } from '../changelog/roll-up.js';
+import { siblingEntry } from '../changelog/roll-up.js';
 import type { Package } from '../repository/model.js';
-import { candidateParts } from '../repository/notes/candidate-notes.js';
 import { enterPackage } from '../repository/packages/enter.js';
 import { membersOf } from '../repository/packages/members.js';
-import { ownNames } from '../repository/packages/names.js';
+import { labelOf } from '../repository/packages/names.js';
 import { canFollow } from '../repository/packages/roles.js';
 import { groupBy } from '../text/words.js';
-import { type Bump, largestBump } from '../versions/bump.js';
-import { highestVersion, numbersOf } from '../versions/compare.js';
-import { stageOf } from '../versions/prerelease.js';
+import { isLevel } from '../versions/bump.js';
 import { withoutV } from '../versions/tags.js';
-import { chooseVersion, pendingBump, promotedPrerelease, type VersionRequest } from './next-version.js';
+import { addressedVersions } from './addressed-versions.js';
+import { spreadVersions } from './followers.js';
+import { type Choice, chooseVersion, FINAL, type VersionRequest } from './next-version.js';
 import { isEmpty, type Pending, pendingOf, pendingWith } from './pending.js';
 import type { Selection, TagsOf } from './selection.js';
 import { toolOf } from './tools.js';
 import { workspaceOf } from './workspace.js';
 
 /** That one package is to be cut, and at which version. */
-export interface Intent {
+export interface Intent extends Choice {
   pending: Pending;
   /** Unset for the root's package. */
   name?: string;
-  version: string;
+  /** The version as it was typed, if it was. */
+  typed?: string;
   /** What the package's section says of its siblings. */
   siblingEntries: string[];
   /** Set where one folder of fragments serves several packages: the package that it is in. */
@@ -36,12 +36,10 @@ export interface Decision {
 }
 
 export interface CutRequest extends VersionRequest {
-  /** Asked for each package when no version is given. Its answer stands in for the computed version. */
+  /** Text for the top of the notes. With it, a version that is asked for needs nothing else pending. */
+  summary?: string;
+  /** Asked for each package that is given no version. Its answer stands in for the computed version. */
   keep?: (pkg: Package, computed: string | undefined) => string | undefined;
-}
-
-export function labelOf(pkg: Package): string {
-  return ownNames(pkg)[0] ?? pkg.base;
 }
 
 /** A tool that follows the graph itself writes these lines in its own words. They stand in for those in a preview. */
@@ -56,8 +54,8 @@ async function withReasonsToFollow(top: Package, intents: Intent[]): Promise<Int
   );
   const byDependent = groupBy(reasons, ({ dependent }) => dependent);
   return intents.map((intent) => {
-    const own = isEmpty(intent.pending) ? byDependent.get(intent.pending.pkg) : [];
-    return { ...intent, siblingEntries: [...new Set(own?.map(({ entry }) => entry))] };
+    const causes = isEmpty(intent.pending) ? byDependent.get(intent.pending.pkg) : [];
+    return { ...intent, siblingEntries: [...new Set(causes?.map(({ entry }) => entry))] };
   });
 }
 
@@ -69,7 +67,7 @@ async function intentsOfLayout(home: Pending): Promise<Intent[] | undefined> {
   const members = await membersOf(pkg);
   const memberNamed = (name: string): Package => {
     const folder = scheme.components?.folders?.get(name) ?? pkg.base;
-    const known = members.find((own) => own.name === name) ?? members.find(({ base }) => base === folder);
+    const known = members.find((member) => member.name === name) ?? members.find(({ base }) => base === folder);
     if (known || folder === pkg.base) return known ?? pkg;
     return enterPackage(pkg, {
       name,
@@ -79,104 +77,108 @@ async function intentsOfLayout(home: Pending): Promise<Intent[] | undefined> {
   };
   const intents: Intent[] = [];
   for (const [name, version] of versions) {
-    const own = fragments.changes.filter(({ component }) => component === name);
-    const changes = own.map((change) => ({ ...change, group: undefined }));
-    const share = { changes, files: [...new Set(own.map(({ file }) => file))], problems: [] };
+    const named = fragments.changes.filter(({ component }) => component === name);
+    const changes = named.map((change) => ({ ...change, group: undefined }));
+    const share = { changes, files: [...new Set(named.map(({ file }) => file))], problems: [] };
     const pending = await pendingWith(memberNamed(name), { ...scheme, changelog: undefined }, share);
-    intents.push({ pending, name, version: withoutV(version), siblingEntries: [], home });
+    intents.push({
+      pending,
+      name,
+      version: withoutV(version),
+      why: `${scheme.layout} counts it so.`,
+      siblingEntries: [],
+      home,
+    });
   }
   return toolOf(home)?.topFolder ? withReasonsToFollow(pkg, intents) : intents;
 }
 
-/** The prerelease that a package is at, and whether only its siblings' prereleases brought it there. */
-function openPrerelease({ last: latest = '', changelog }: Pending): { stage?: string; isForSiblings: boolean } {
-  const stage = stageOf(latest);
-  const parts = stage ? candidateParts([changelog.outline], numbersOf(latest).join('.')) : [];
-  return { stage, isForSiblings: speaksOnlyOfSiblings(parts.flat()) };
+/** The version that was given for one package, or kept for it from an earlier run, or else the computed one. */
+function intentOf(pending: Pending, tagsOf: TagsOf, request: CutRequest, isSingledOut: boolean): Intent | undefined {
+  const { pkg } = pending;
+  const { version: given, pre, summary, keep } = request;
+  const least = given && summary && isSingledOut ? 'patch' : 'none';
+  const computed = chooseVersion(pending, tagsOf(pkg), request, least);
+  const kept = computed?.isChosen || pre || (given && given !== FINAL) ? undefined : keep?.(pkg, computed?.version);
+  const choice = kept ? { version: kept, why: 'It was asked for earlier.', isChosen: true } : computed;
+  const typed = given && given !== FINAL && !isLevel(given) && !pre ? given : undefined;
+  return choice && { ...choice, pending, name: pkg.name, typed, siblingEntries: [] };
 }
 
-/** A sibling's release does not end a package's own series of prereleases. */
-function followerRequest(pending: Pending, { pre, date }: VersionRequest): VersionRequest {
-  const { stage, isForSiblings } = openPrerelease(pending);
-  return { date, pre: stage && !isForSiblings ? stage : pre };
-}
-
-/** Follows shared versions and requirements that no longer fit, from the packages that `versions` starts with. */
-async function spread(
-  { top, leftOut = [] }: Selection,
-  versions: Map<Package, string>,
-  kept: Map<Package, string>,
+/** Adds the packages that share a version with these, or whose requirements they no longer meet. */
+async function withFollowers(
+  selection: Selection,
+  asked: Intent[],
   tagsOf: TagsOf,
-  request: VersionRequest,
+  request: CutRequest,
 ): Promise<Decision> {
-  const { sharing, requirementsOn } = await workspaceOf(top, [...versions.keys()]);
-  const asked = new Set(versions.keys());
-  const settled = new Set<Package>();
-  const settle = async (pkg: Package): Promise<void> => {
-    const group = sharing(pkg);
-    const pendings = await Promise.all(group.map(pendingOf));
-    const chosen = group.flatMap((own) => versions.get(own) ?? []);
-    const bump: Bump = largestBump(['patch', ...pendings.map(pendingBump)]);
-    const isFixed = chosen.length > 0 && (group.length === 1 || request.version !== undefined);
-    const requestOf = (own: Pending): VersionRequest =>
-      chosen.length > 0 ? { ...request, version: undefined } : followerRequest(own, request);
-    const counted = isFixed
-      ? []
-      : pendings.flatMap((own) => chooseVersion(own, tagsOf(own.pkg), requestOf(own), bump) ?? []);
-    const version =
-      highestVersion(group.flatMap((own) => kept.get(own) ?? [])) ?? highestVersion([...chosen, ...counted]) ?? '';
-    for (const own of group) {
-      versions.set(own, version);
-      settled.add(own);
-    }
-  };
-  for (const pkg of [...versions.keys()]) if (!settled.has(pkg)) await settle(pkg);
-  const required = new Map<Package, Set<string>>();
-  // The map grows while it is walked, which carries the walk through the graph.
-  for (const [pkg, version] of versions) {
-    for (const { dependent, fits } of requirementsOn(pkg)) {
-      const endsPrerelease = promotedPrerelease(await pendingOf(pkg), version) !== undefined;
-      const mustFollow = !fits(version) || (endsPrerelease && openPrerelease(await pendingOf(dependent)).isForSiblings);
-      if (!mustFollow || leftOut.includes(dependent.base) || !(await canFollow(dependent))) continue;
-      required.set(dependent, (required.get(dependent) ?? new Set()).add(siblingEntry(labelOf(pkg), version)));
-      if (!settled.has(dependent)) await settle(dependent);
-    }
-  }
+  const { top, leftOut = [] } = selection;
+  const askedOf = new Map(asked.map((intent) => [intent.pending.pkg, intent]));
+  const choices = new Map<Package, Choice>(askedOf);
+  const workspace = await workspaceOf(top, [...choices.keys()]);
+  const entries = await spreadVersions({
+    workspace,
+    choices,
+    tagsOf,
+    leftOut,
+    request: { pre: request.pre, date: request.date },
+  });
   const decision: Decision = { intents: [], carried: new Map() };
-  for (const [pkg, version] of versions) {
-    const pending = await pendingOf(pkg);
-    const siblingEntries = [...(required.get(pkg) ?? [])].sort();
-    if (!asked.has(pkg) && !(await canFollow(pkg))) decision.carried.set(pkg, version);
-    else decision.intents.push({ pending, name: pkg.name, version, siblingEntries });
+  for (const [pkg, { version, why, isChosen }] of choices) {
+    const siblingEntries = [...(entries.get(pkg) ?? [])].sort();
+    const { pending = await pendingOf(pkg), typed } = askedOf.get(pkg) ?? {};
+    if (!askedOf.has(pkg) && !(await canFollow(pkg))) decision.carried.set(pkg, version);
+    else
+      decision.intents.push({
+        pending,
+        name: pkg.name,
+        version,
+        why,
+        isChosen,
+        typed: isChosen ? typed : undefined,
+        siblingEntries,
+      });
   }
   return decision;
 }
 
+/** Whoever names a package expects its release. With one package alone, the command's result says why there is none. */
+function warnOfThoseWithNoRelease(
+  { top, pendings, isNamed }: Selection,
+  addressed: Package[],
+  { intents }: Decision,
+): void {
+  const named = new Set([...(isNamed && pendings.length > 1 ? pendings.map(({ pkg }) => pkg) : []), ...addressed]);
+  for (const pkg of intents.length > 0 || pendings.length > 1 ? named : [])
+    if (!intents.some(({ pending }) => pending.pkg.base === pkg.base))
+      top.report.warn(
+        `${labelOf(pkg)} is not released, since nothing pending calls for it. Add an entry, or give its version with --summary.`,
+      );
+}
+
 /** Which packages are cut, and at which versions. It reads, and changes nothing. */
 export async function decide(selection: Selection, tagsOf: TagsOf, request: CutRequest): Promise<Decision> {
-  const { pendings, spreads, only } = selection;
-  const byLayout: Intent[] = [];
-  const own: Intent[] = [];
-  const kept = new Map<Package, string>();
+  const { top, pendings, spreads, only, isNamed } = selection;
+  const addressed = await addressedVersions(top, request.version);
+  const byBase = new Map([...addressed].map(([{ base }, version]) => [base, version]));
+  const isCovered = ({ pending }: Intent): boolean =>
+    !only || only.has(pending.pkg.base) || (spreads && isEmpty(pending));
+  const byTool: Intent[] = [];
+  const asked: Intent[] = [];
   for (const pending of pendings) {
-    const { pkg } = pending;
     const several = await intentsOfLayout(pending);
-    const isCovered = ({ pending: own }: Intent): boolean =>
-      !only || only.has(own.pkg.base) || (spreads && isEmpty(own));
-    byLayout.push(...(several ?? []).filter(isCovered));
-    if (several) continue;
-    const computed = chooseVersion(pending, tagsOf(pkg), request);
-    const answer = request.version || request.pre ? undefined : request.keep?.(pkg, computed);
-    if (answer && answer !== computed) kept.set(pkg, answer);
-    const version = answer ?? computed;
-    // Such a tool follows the graph itself.
-    const list = toolOf(pending)?.topFolder ? byLayout : own;
-    if (version) list.push({ pending, name: pkg.name, version, siblingEntries: [] });
+    const version = addressed.size > 0 ? byBase.get(pending.pkg.base) : request.version;
+    const isSingledOut = addressed.size > 0 || isNamed === true || !spreads;
+    const intent = several ? undefined : intentOf(pending, tagsOf, { ...request, version }, isSingledOut);
+    byTool.push(...(several ?? []).filter(isCovered));
+    // A tool that versions all packages in one run follows the graph itself.
+    if (intent) (toolOf(pending)?.topFolder ? byTool : asked).push(intent);
   }
-  const versions = new Map(own.map(({ pending, version }) => [pending.pkg, version]));
   const { intents, carried } =
-    spreads && own.length > 0
-      ? await spread(selection, versions, kept, tagsOf, request)
-      : { intents: own, carried: new Map() };
-  return { intents: [...byLayout, ...intents], carried };
+    spreads && asked.length > 0
+      ? await withFollowers(selection, asked, tagsOf, request)
+      : { intents: asked, carried: new Map() };
+  const decision = { intents: [...byTool, ...intents], carried };
+  warnOfThoseWithNoRelease(selection, [...addressed.keys()], decision);
+  return decision;
 }

@@ -1,27 +1,28 @@
-import { changeKind, usualBump } from '../changelog/change-kinds.js';
 import { today } from '../changelog/headings/dates.js';
 import { newestFirst } from '../changelog/order.js';
 import { pendingSections, type Section } from '../changelog/outline.js';
 import { headingDate } from '../changelog/summary.js';
 import { WORKING_SUFFIX } from '../changelog/unfinished.js';
 import { TidingsError } from '../errors.js';
-import { categoryOfTitle } from '../fragments/categories.js';
-import { cutCommandOf } from '../fragments/layout.js';
 import { declaredVersion } from '../repository/current-version.js';
 import { prereleaseStyleOf } from '../repository/version-files.js';
 import type { Bump } from '../versions/bump.js';
 import { bumped, isCompatible, isLevel, largestBump } from '../versions/bump.js';
 import { calendarVersion } from '../versions/calendar.js';
-import { compareVersions, highestVersion, isPrerelease, numbersOf } from '../versions/compare.js';
+import { compareVersions, highestVersion, isPrerelease } from '../versions/compare.js';
 import { haveSameNumbers, nextPrerelease } from '../versions/prerelease.js';
 import type { VersionTag } from '../versions/tags.js';
 import { withoutV } from '../versions/tags.js';
 import { isEmpty, type Pending } from './pending.js';
+import { effectiveBump, pendingStep } from './step.js';
 import { toolOf } from './tools.js';
+
+/** The version that makes every open prerelease final. */
+export const FINAL = 'final';
 
 /** What was asked of the next version. */
 export interface VersionRequest {
-  /** A version, or `major`, `minor` or `patch`. Default: computed from what is pending. */
+  /** A version, `major`, `minor`, `patch` or `final`. `core@2.0.0` is for one package. Default: from what is pending. */
   version?: string;
   /** Gives the next prerelease of this name, such as `rc`. */
   pre?: string;
@@ -29,14 +30,13 @@ export interface VersionRequest {
   date?: string;
 }
 
-export function pendingBump({ scheme, fragments, unreleased }: Pending): Bump {
-  const written = unreleased.flatMap(({ title = '', inner = [] }) => {
-    const known = categoryOfTitle(scheme?.categories ?? [], title)?.bump;
-    // A heading such as "CLI" only groups the kinds below it.
-    const titles = changeKind(title) ? [title] : [title, ...inner.map((own) => own.title)];
-    return known ?? titles.map(usualBump);
-  });
-  return largestBump([...written, ...fragments.changes.map(({ category }) => category.bump)]);
+/** A package's next version. */
+export interface Choice {
+  version: string;
+  /** A sentence for people. */
+  why: string;
+  /** A person asked for it. */
+  isChosen?: boolean;
 }
 
 /** Without the `calendar` setting, it refuses to count on from a version that is a date. */
@@ -48,38 +48,41 @@ function versionAfter(
 ): string {
   if (pkg.settings.calendar) return calendarVersion(pkg.settings.calendar, date, current, bump);
   const [section, ...older] = newestFirst(outline);
-  const isCalendar = (own: Section): boolean =>
-    headingDate(outline, own)?.iso?.slice(2, 4) === own.label.version.split('.')[0];
+  const isCalendar = (dated: Section): boolean =>
+    headingDate(outline, dated)?.iso?.slice(2, 4) === dated.label.version.split('.')[0];
   const calendar = section !== undefined && older.length > 1 && [section, ...older.slice(0, 4)].every(isCalendar);
   return bumped(current ?? '0.0.0', bump, calendar);
 }
 
-/** The version that the project has already set aside, in a heading or a `-SNAPSHOT`. */
-function announcedVersion({ pkg, changelog }: Pending): string | undefined {
+/** The version that the project has already set aside: in a heading, a `-SNAPSHOT` or the name of the fragments' folder. */
+export function announcedVersion({ pkg, scheme, changelog, last = '0.0.0' }: Pending): Choice | undefined {
+  const upcoming = scheme?.store?.upcoming;
+  if (upcoming) return { version: withoutV(upcoming), why: `The fragments are filed under it.` };
   const label = pendingSections(changelog.outline).find((section) => section.label.kind === 'dotted')?.label;
   const snapshot = /^(.+)-SNAPSHOT$/.exec(declaredVersion(pkg, pkg.repository)?.value ?? '')?.[1];
-  return label ? label.version.replace(WORKING_SUFFIX, '') : snapshot;
+  const version = label ? label.version.replace(WORKING_SUFFIX, '') : snapshot;
+  if (!version || compareVersions(version, last) <= 0) return undefined;
+  return { version, why: `${label ? 'The pending heading' : "The manifest's -SNAPSHOT"} sets it aside.` };
 }
 
-/** The bump as it applies to this package: with `stay-below-one`, a breaking change at 0.x raises the minor. */
-export function effectiveBump(pending: Pending, bump = pendingBump(pending)): Bump {
-  const stays = pending.pkg.settings['stay-below-one'] && !numbersOf(pending.last ?? '0')[0];
-  return bump === 'major' && stays ? 'minor' : bump;
+/** Our settings outrank the counting of a tool that can be told its version. */
+function versionByTool(pending: Pending): Choice | undefined {
+  const { pkg, scheme, fragments } = pending;
+  const version = scheme?.nextVersions?.(fragments.changes)?.[''];
+  const isOutranked = (pkg.settings.calendar || pkg.settings['stay-below-one']) && !toolOf(pending)?.topFolder;
+  return version && !isOutranked ? { version: withoutV(version), why: `${scheme?.layout} counts it so.` } : undefined;
 }
 
-function computedVersion(pending: Pending, date?: string, least: Bump = 'none'): string | undefined {
+function computedVersion(pending: Pending, date?: string, least: Bump = 'none'): Choice | undefined {
   if (isEmpty(pending) && least === 'none') return undefined;
-  const { scheme, fragments } = pending;
-  const byLayout = scheme?.store?.upcoming ?? scheme?.nextVersions?.(fragments.changes)?.[''];
-  const { calendar, 'stay-below-one': staysBelowOne } = pending.pkg.settings;
-  // Our settings outrank the counting of a tool that can be told its version.
-  const isOutranked = cutCommandOf(scheme) && (calendar || staysBelowOne) && !toolOf(pending)?.topFolder;
-  if (byLayout && !isOutranked) return withoutV(byLayout);
-  const current = pending.last;
-  const announced = announcedVersion(pending);
-  if (announced && compareVersions(announced, current ?? '0.0.0') > 0) return announced;
-  const bump = effectiveBump(pending, largestBump([pendingBump(pending), least]));
-  return bump === 'none' ? undefined : versionAfter(pending, current, bump, date);
+  const settled = versionByTool(pending) ?? announcedVersion(pending);
+  if (settled) return settled;
+  const step = pendingStep(pending);
+  const bump = effectiveBump(pending, largestBump([step.bump, least]));
+  if (bump === 'none') return undefined;
+  const change = `${step.bump === 'major' ? 'a breaking change' : 'a change'}${step.file ? ` in ${step.file}` : ''}`;
+  const stays = bump === step.bump ? '' : ', as "stay-below-one" is set';
+  return { version: versionAfter(pending, pending.last, bump, date), why: `A ${bump} step, for ${change}${stays}.` };
 }
 
 export function requireVersion(typed: string): string {
@@ -88,12 +91,34 @@ export function requireVersion(typed: string): string {
   throw new TidingsError(`"${typed}" is not a version. Give one such as 1.2.0 or 2.0.0-rc.1.`);
 }
 
+/** The last release, if that was a prerelease. A manifest's `1.0.0-dev` is none. */
+export function openPrerelease({ last, released }: Pending): string | undefined {
+  return last && isPrerelease(last) && released.includes(last) ? last : undefined;
+}
+
 /** The prerelease that the given version makes final, which it may do with no further change. */
-export function promotedPrerelease({ last, released }: Pending, version = ''): string | undefined {
-  const latest = released.find((one) => one === last);
-  return latest && isPrerelease(latest) && !isPrerelease(version) && haveSameNumbers(latest, version)
-    ? latest
-    : undefined;
+export function promotedPrerelease(pending: Pending, version = ''): string | undefined {
+  const open = openPrerelease(pending);
+  return open && !isPrerelease(version) && haveSameNumbers(open, version) ? open : undefined;
+}
+
+export function asPrerelease(pending: Pending, tags: VersionTag[], final: string, stage: string): string {
+  const known = [...pending.released, ...tags.map((tag) => tag.version)];
+  return nextPrerelease(final, stage, known, prereleaseStyleOf(pending.pkg));
+}
+
+/** A change since the prerelease may call for more than its own numbers. */
+function finalVersion(pending: Pending, date?: string): Choice | undefined {
+  const [open, computed] = [openPrerelease(pending), computedVersion(pending, date)];
+  if (!open) return computed;
+  const final = /^[\d.]*\d/.exec(open)?.[0] ?? open;
+  const needsMore = computed && compareVersions(computed.version, final) > 0;
+  return { ...(needsMore ? computed : { version: final, why: `It makes ${open} final.` }), isChosen: true };
+}
+
+function givenVersion(pending: Pending, given: string, date?: string): Choice {
+  const version = isLevel(given) ? versionAfter(pending, pending.last, given, date) : requireVersion(given);
+  return { version, why: isLevel(given) ? `A ${given} step was asked for.` : 'It was asked for.', isChosen: true };
 }
 
 /**
@@ -105,33 +130,30 @@ export function chooseVersion(
   tags: VersionTag[],
   { version: given, pre, date }: VersionRequest,
   least: Bump = 'none',
-): string | undefined {
+): Choice | undefined {
+  if (given === FINAL && pre) throw new TidingsError('"final" ends the prereleases. Leave it or --pre out.');
+  if (given === FINAL) return finalVersion(pending, date);
   const typed = given && !isLevel(given) ? requireVersion(given) : undefined;
   // A tool that reads no fragments, as one that goes by commits, finds out for itself what is pending.
   const isUnknown = !pending.scheme && pending.pkg.settings['cut-with'] !== undefined;
   if (isEmpty(pending) && least === 'none' && !isUnknown && (pre || !promotedPrerelease(pending, typed)))
     return undefined;
-  const version =
-    given && isLevel(given)
-      ? versionAfter(pending, pending.last, given, date)
-      : (typed ?? computedVersion(pending, date, least));
-  if (!version || !pre) return version;
-  const known = [...pending.released, ...tags.map((tag) => tag.version)];
-  return nextPrerelease(version, pre, known, prereleaseStyleOf(pending.pkg));
+  const choice = given ? givenVersion(pending, given, date) : computedVersion(pending, date, least);
+  return choice && pre ? { ...choice, version: asPrerelease(pending, tags, choice.version, pre) } : choice;
 }
 
-/** Warns when a given version hides a breaking change from those who allow compatible updates. */
+/** Warns when a version that was given or set aside hides a breaking change from those who allow compatible updates. */
 export function warnIfTooSmall(pending: Pending, tags: VersionTag[], version: string): void {
-  const { pkg, released, fragments, changelog } = pending;
-  if (pendingBump(pending) !== 'major' || pkg.settings.calendar) return;
+  const { pkg, released } = pending;
+  const { bump, file } = pendingStep(pending);
+  if (bump !== 'major' || pkg.settings.calendar) return;
   const known = released.length > 0 ? released : tags.map((tag) => tag.version);
-  const stable = highestVersion(known.filter((own) => !isPrerelease(own) && compareVersions(own, version) < 0));
+  const stable = highestVersion(known.filter((other) => !isPrerelease(other) && compareVersions(other, version) < 0));
   if (!stable || !isCompatible(stable, version)) return;
-  const place = fragments.changes.find(({ category }) => category.bump === 'major') ?? { file: changelog.path };
   const fitting = bumped(stable, effectiveBump(pending));
   pkg.report.warn(
     `A breaking change is pending, and ${version} is too small for it. After ${stable} it calls for ${fitting}.`,
-    place,
+    { file },
   );
 }
 
@@ -139,6 +161,6 @@ export function warnIfTooSmall(pending: Pending, tags: VersionTag[], version: st
 export async function nextVersions(pending: Pending): Promise<string[]> {
   const byLayout = Object.entries(pending.scheme?.nextVersions?.(pending.fragments.changes) ?? {});
   if (byLayout.some(([name]) => name)) return byLayout.map(([name, version]) => `${name}@${version}`);
-  const version = computedVersion(pending);
-  return version ? [version] : [];
+  const choice = computedVersion(pending);
+  return choice ? [choice.version] : [];
 }

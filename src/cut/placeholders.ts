@@ -1,4 +1,4 @@
-import { labelOf } from './intents.js';
+import { labelOf } from '../repository/packages/names.js';
 import type { PackageCut } from './plan-section.js';
 
 export type Placeholders = Record<'tag' | 'version' | 'package' | 'date', string>;

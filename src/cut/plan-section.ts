@@ -15,7 +15,6 @@ import type { Package } from '../repository/model.js';
 import { tagName } from '../repository/tags/spelling.js';
 import type { LineEdit } from '../text/encoding.js';
 import { isBlank, withUnixLineEnds } from '../text/lines.js';
-import { isLevel } from '../versions/bump.js';
 import { compareVersions, highestVersion } from '../versions/compare.js';
 import { tagsByVersion, type VersionTag } from '../versions/tags.js';
 import { editChangelog, requireEditable } from './edit-changelog.js';
@@ -37,6 +36,10 @@ export interface PackageCut {
   version: string;
   /** The version that this one follows. */
   previous?: string;
+  /** Why it is this version, as a sentence of plain text. Set once the plan is whole, as is `isChosen`. */
+  why?: string;
+  /** A person asked for this version, in this run or an earlier one. */
+  isChosen?: boolean;
   isBackport: boolean;
   /** Nothing is pending: a prerelease is made final. */
   isPromotion: boolean;
@@ -58,6 +61,14 @@ export function requireUnlisted(outline: Outline, version: string): void {
   });
 }
 
+export function requireFreeVersion(tags: VersionTag[], version: string): void {
+  const taken = tagsByVersion(tags)(version);
+  if (!taken) return;
+  throw new TidingsError(
+    `The tag "${taken.name}" already exists. Choose another version, or if an earlier run pushed it, release that tag.`,
+  );
+}
+
 /** Where the tags and the changelog disagree about what is released, the changelog is not rewritten unseen. */
 function requireUntagged({ pkg, changelog, last }: Pending, tags: VersionTag[], version: string): void {
   const [tagOf, open, file] = [tagsByVersion(tags), pendingSection(changelog.outline), changelog.path];
@@ -66,11 +77,7 @@ function requireUntagged({ pkg, changelog, last }: Pending, tags: VersionTag[], 
     const reason = `This section reads as unreleased, but is tagged as ${shipped.name}. Give it its final version and date.`;
     throw new TidingsError(reason, { file, line: open.heading.line + 1 });
   }
-  const taken = tagOf(version);
-  if (taken)
-    throw new TidingsError(
-      `The tag "${taken.name}" already exists. Choose another version, or if an earlier run pushed it, release that tag.`,
-    );
+  requireFreeVersion(tags, version);
   if (
     last &&
     compareVersions(last, version) > 0 &&
@@ -95,7 +102,7 @@ export function factsOf(pending: Pending, tags: VersionTag[], version: string, d
   return {
     pkg,
     version,
-    previous: isBackport ? highestVersion(released.filter((own) => compareVersions(own, version) < 0)) : current,
+    previous: isBackport ? highestVersion(released.filter((other) => compareVersions(other, version) < 0)) : current,
     isBackport,
     isPromotion: isEmpty(pending) && promotedPrerelease(pending, version) !== undefined,
     tag: requireRefName(tagName(pkg, version, tags, changelog.outline), 'tag'),
@@ -155,7 +162,7 @@ export async function planSection(
   tags: VersionTag[],
   details: CutDetails & { date: string },
 ): Promise<{ cut: PackageCut; files: Plan }> {
-  const { version, siblingEntries } = intent;
+  const { version, typed, siblingEntries } = intent;
   const pending = await withStoredSections(intent.pending);
   const { pkg, scheme, fragments, changelog, style } = pending;
   const { date, metadata } = details;
@@ -179,16 +186,15 @@ export async function planSection(
   const edited = await editChangelog(pkg, changelog, edits, version);
   const cut = withSection(facts, edited.outline, edited.section);
   if (scheme?.cutting.by === 'tag' && !pending.hasChangelog) return { cut, files: { writes: [] } };
-  const typed = details.version && !isLevel(details.version) && !details.pre ? details.version : undefined;
   // What no fragment says is kept in the summary, where the layout stores one.
   const unsaid =
     paragraphs(...siblingEntries) ?? (isEmpty(pending) && !given ? reasonWithoutChanges(pending, version) : '');
   const kept = unsaid ? paragraphs(summary ?? scheme?.look?.summary, unsaid) : summary;
-  const own = retireFragments(scheme, { ...fragments, version, typed, summary: kept });
+  const retired = retireFragments(scheme, { ...fragments, version, typed, summary: kept });
   const writes = [
-    ...own.writes,
+    ...retired.writes,
     { path: edited.path, content: edited.content },
     ...markdownFeedWrites(pkg, edited.outline),
   ];
-  return { cut, files: { writes, removals: own.removals, tidyBelow: scheme?.folder } };
+  return { cut, files: { writes, removals: retired.removals, tidyBelow: scheme?.folder } };
 }

@@ -5,7 +5,7 @@ import type { Package } from '../repository/model.js';
 import { fill } from '../text/words.js';
 import { withBeforeCommit } from './before-commit.js';
 import { type CutRequest, type Decision, decide, type Intent } from './intents.js';
-import { warnIfTooSmall } from './next-version.js';
+import { announcedVersion, warnIfTooSmall } from './next-version.js';
 import { placeholdersOf } from './placeholders.js';
 import { type CutDetails, type PackageCut, planSection, requireUnlisted } from './plan-section.js';
 import type { Selection, TagsOf } from './selection.js';
@@ -46,6 +46,12 @@ function requireOwnTags(cuts: PackageCut[]): void {
   }
 }
 
+/** A tool may release a package that nothing here asked for. */
+function withReason(cut: PackageCut, intents: Intent[]): PackageCut {
+  const intent = intents.find(({ pending, version }) => pending.pkg === cut.pkg && version === cut.version);
+  return { ...cut, why: intent?.why ?? 'The tool that cuts chose it.', isChosen: intent?.isChosen === true };
+}
+
 function versionChanges(cuts: PackageCut[], { carried }: Decision): VersionChange[] {
   const previousOf = (version: string): string | undefined => cuts.find((cut) => cut.version === version)?.previous;
   return [...cuts, ...[...carried].map(([pkg, version]) => ({ pkg, version, previous: previousOf(version) }))];
@@ -73,13 +79,12 @@ export async function planCuts(
   for (const [index, intent] of intents.entries()) {
     const { pending, name = 'the root', version } = intent;
     if (intents.length > 1) top.report.progress?.(index + 1, intents.length, `Cutting ${name} ${version}`);
-    if (options.version && !options.pre) requireUnlisted(pending.changelog.outline, options.version);
-    if (options.version) warnIfTooSmall(pending, tagsOf(pending.pkg), version);
+    if (intent.typed) requireUnlisted(pending.changelog.outline, intent.typed);
+    if (intent.isChosen || announcedVersion(pending)) warnIfTooSmall(pending, tagsOf(pending.pkg), version);
     if (!spreads && !intent.home && !toolOf(pending)?.topFolder) await warnOfThoseLeftBehind(top, pending.pkg, version);
     if (!isCutByTool(pending)) sections.push(await planSection(intent, tagsOf(pending.pkg), details));
   }
 
-  const own = sections.map(({ cut }) => cut);
   // A package that a tag alone releases gets no commit, and so no version written.
   const versioned = sections.flatMap(({ cut, files }) => (files.writes.length > 0 ? cut : []));
   const notes = joinPlans(sections.map(({ files }) => files));
@@ -91,7 +96,7 @@ export async function planCuts(
     (cuts, feeds = []) =>
       versionWrites(versionChanges([...versioned, ...cuts], decision), { writes: [...notes.writes, ...feeds] }),
   );
-  const cuts = [...own, ...byTools.cuts];
+  const cuts = [...sections.map(({ cut }) => cut), ...byTools.cuts].map((cut) => withReason(cut, intents));
   requireOwnTags(cuts);
   const files = overlaid(top.root, joinPlans([notes, byTools.files]), { writes: byTools.versionWrites });
   const withCommands = await withBeforeCommit(top, cuts, files, options.commits === true);

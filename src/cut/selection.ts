@@ -13,6 +13,7 @@ import { roleOf } from '../repository/packages/roles.js';
 import { tagCommits } from '../repository/tags/all.js';
 import { tagFinder } from '../repository/tags/own.js';
 import type { VersionTag } from '../versions/tags.js';
+import { addressedVersions } from './addressed-versions.js';
 import { isEmpty, keepsNoNotes, loadPending, type Pending, pendingOf } from './pending.js';
 
 export type { PackageChoice };
@@ -98,9 +99,18 @@ async function selectNamed({ top, packages }: Coverage): Promise<Selection> {
   return { ...choice, pendings };
 }
 
+/** `prepare core@2.0.0` covers core: beside the packages that were asked for, or in place of the starting one. */
+async function withAddressed(coverage: Coverage, version: string | undefined): Promise<Coverage> {
+  const { top, packages, by } = coverage;
+  const addressed = [...(await addressedVersions(top, version)).keys()];
+  const further = addressed.filter(({ base }) => !packages.some((pkg) => pkg.base === base));
+  if (further.length === 0) return coverage;
+  return by === 'start' ? { top, packages: addressed, by: 'named' } : { top, packages: [...packages, ...further], by };
+}
+
 /** Reads what is pending in the packages that `coverageOf` chooses. */
-export async function selectPackages(start: Package, choice: PackageChoice): Promise<Selection> {
-  const coverage = await coverageOf(start, choice);
+export async function selectPackages(start: Package, choice: PackageChoice & { version?: string }): Promise<Selection> {
+  const coverage = await withAddressed(await coverageOf(start, choice), choice.version);
   const { top, packages, by } = coverage;
   if (by === 'named') return selectNamed(coverage);
   const pendings = by === 'all' ? await pendingsIn(top, packages) : [];

@@ -10,9 +10,10 @@ import type { Package } from '../repository/model.js';
 import { findChangelogFile } from '../repository/notes/changelog-file.js';
 import { notesFilesOf } from '../repository/notes/notes-files.js';
 import { membersOf } from '../repository/packages/members.js';
+import { labelOf } from '../repository/packages/names.js';
 import { groupBy } from '../text/words.js';
 import { versionKey } from '../versions/compare.js';
-import { type Intent, labelOf } from './intents.js';
+import type { Intent } from './intents.js';
 import { isEmpty, type Pending, pendingOf, pendingWith, requireOwnCutting } from './pending.js';
 import { placeholdersOf } from './placeholders.js';
 import {

@@ -11,6 +11,8 @@ export interface Workspace {
   sharing(pkg: Package): Package[];
   /** What others need of this package when they are used. Development requirements are no reason for a release. */
   requirementsOn(pkg: Package): SiblingRequirement[];
+  /** The same the other way: what this package needs of others. */
+  requirementsOf(pkg: Package): SiblingRequirement[];
 }
 
 /** `known` stand in for the packages in the same folders, so that the answers hold the caller's own objects. */
@@ -25,11 +27,13 @@ export async function workspaceOf(top: Package, known: Package[]): Promise<Works
     const joined = [...new Set(group.packages.flatMap((pkg) => groupOf.get(pkg) ?? pkg))];
     for (const pkg of joined) groupOf.set(pkg, joined);
   }
-  const byDependency = groupBy(
-    requirements.filter(({ isDevelopment }) => !isDevelopment),
-    ({ dependency }) => dependency,
-  );
-  return { sharing: (pkg) => groupOf.get(pkg) ?? [pkg], requirementsOn: (pkg) => byDependency.get(pkg) ?? [] };
+  const inUse = requirements.filter(({ isDevelopment }) => !isDevelopment);
+  const [byDependency, byDependent] = [groupBy(inUse, (one) => one.dependency), groupBy(inUse, (one) => one.dependent)];
+  return {
+    sharing: (pkg) => groupOf.get(pkg) ?? [pkg],
+    requirementsOn: (pkg) => byDependency.get(pkg) ?? [],
+    requirementsOf: (pkg) => byDependent.get(pkg) ?? [],
+  };
 }
 
 async function leftBehind(top: Package, pkg: Package, version: string): Promise<Package[]> {

@@ -9,7 +9,10 @@ import { membersOf } from './members.js';
 import { ownChangelog, ownFragments, whyKeepsNotes } from './own-notes.js';
 
 /** Whose it is by its manifest. Only the repositories' names count, since a fork has another owner. */
-async function statedOrigin({ root, base }: Package, parent: Package): Promise<'here' | 'elsewhere' | undefined> {
+export async function statedOrigin(
+  { root, base }: Package,
+  parent: Package,
+): Promise<'here' | 'elsewhere' | undefined> {
   const [manifest, above] = [readManifest(root, base), readManifest(root, parent.base)];
   // The Go module `example.com/widget/queue` is a part of `example.com/widget`.
   if (above.name && manifest.name?.startsWith(`${above.name}/`)) return 'here';

@@ -46,3 +46,8 @@ export function placeOf({ base }: Package): string {
 export function pathNames(pkg: Package): string[] {
   return [...new Set(ownNames(pkg).flatMap((name) => [name, basename(name)]))].filter((name) => !name.includes('..'));
 }
+
+/** What people call the package. */
+export function labelOf(pkg: Package): string {
+  return ownNames(pkg)[0] ?? pkg.base;
+}
