@@ -136,3 +136,14 @@ test.concurrent.each([{}, { draft: true }])(
     expect(github.releases).toMatchObject([{ draft: false, body: '- Notes of 1.2.0.' }]);
   },
 );
+
+test.concurrent.each([
+  [['1.2.0', '2019.2', '2019.1'], 'v1.2.0'],
+  [['1.2.0', '2019.2', '1.1.0'], '2019.2'],
+])('with no history, the changelog %j leaves "Latest" at %s', async (versions, latest) => {
+  const dated = versions.map((version, index) => `${version} - ${2031 - index}-01-05`);
+  const { github, release } = await publishing({ 'CHANGELOG.md': changelogOf(...dated) }, { tags: ['v1.2.0'] });
+  github.addRelease('2019.2', { latest: true });
+  await release('v1.2.0');
+  expect(github.latest).toBe(latest);
+});

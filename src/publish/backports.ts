@@ -5,6 +5,7 @@ import { debug } from '../debug.js';
 import type { GitHub } from '../github/client.js';
 import { isRequestFailure } from '../github/failures.js';
 import { isInHistoryOf } from '../github/refs.js';
+import { listedVersions } from '../repository/listed-versions.js';
 import { isShallowClone, tagCommits } from '../repository/tags/all.js';
 import { releasesOnLine } from '../repository/tags/line.js';
 import { compareVersions, numbersOf } from '../versions/compare.js';
@@ -39,6 +40,22 @@ export async function comesAfter(github: GitHub | undefined, subject: Subject, o
   return (await contains(github, tip, other)) === true && (await contains(github, other, tip)) === false;
 }
 
+function majorOf(version: string): number {
+  return numbersOf(version)[0] ?? 0;
+}
+
+function isOutOfReach(higher: VersionTag, { version }: Subject): boolean {
+  return majorOf(higher.version) > majorOf(version) + 1;
+}
+
+/** The changelog `1.1.0, 1.0.0, 2019.2` shows a restart. Rejects `1.9.1, 15.0.0, 1.9.0`, where 1.x began earlier. */
+async function isListedAsEarlier(subject: Subject, higher: VersionTag): Promise<boolean> {
+  const listed = await listedVersions(subject.pkg);
+  const at = listed.findIndex((version) => compareVersions(version, higher.version) === 0);
+  const oldestOfLine = listed.findLastIndex((version) => majorOf(version) === majorOf(subject.version));
+  return isOutOfReach(higher, subject) && oldestOfLine >= 0 && at > oldestOfLine;
+}
+
 /**
  * A trial, or a version of an older scheme, shows at least two of three signs: its major number is out of reach,
  * "Latest" has gone to a lower version, and the default branch has the new release but not this one.
@@ -50,9 +67,7 @@ async function isOffTheLine(
   higher: VersionTag,
   isPassedOver: boolean,
 ): Promise<boolean> {
-  const [major = 0, otherMajor = 0] = [subject, higher].map(({ version }) => numbersOf(version)[0]);
-  const isOutOfReach = otherMajor > major + 1;
-  if (isOutOfReach === isPassedOver) return isOutOfReach;
+  if (isOutOfReach(higher, subject) === isPassedOver) return isPassedOver;
   const isOnSideBranch = (await contains(github, DEFAULT_BRANCH, higher.name)) === false;
   return isOnSideBranch && (await contains(github, DEFAULT_BRANCH, subject.commit ?? subject.tag)) === true;
 }
@@ -73,7 +88,7 @@ export async function isBackport(
   const lowest = left.toSorted((a, b) => compareVersions(a.version, b.version))[0];
   for (const other of new Set([lowest, left[0]])) {
     if (!other || (await isOffTheLine(github, subject, other, isPassedOver))) continue;
-    if (await comesAfter(github, subject, other.name)) continue;
+    if ((await isListedAsEarlier(subject, other)) || (await comesAfter(github, subject, other.name))) continue;
     debug('model', `${subject.tag} is a backport, because ${other.name} is published.`);
     return true;
   }

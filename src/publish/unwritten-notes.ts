@@ -90,7 +90,10 @@ export async function historyOrError(
 ): Promise<StandIn> {
   const { pkg, version } = owner;
   const { ifMissing = 'auto' } = options;
-  if (!pkg.hasGit || version === undefined) throw missing;
+  if (version === undefined)
+    throw withAdvice(missing, 'The tag has no version in it, so it gets no notes from commits.');
+  // Most likely the checkout is missing, which the error says.
+  if (!pkg.hasGit && !(missing instanceof MissingVersion)) throw missing;
   if (ifMissing === 'fail') throw withAdvice(missing, WAY_OUT);
   if (ifMissing === 'commits')
     return fromHistory(owner, request, options, `There is no section for ${version}, and if-missing is "commits".`);

@@ -1,11 +1,12 @@
-import { HOME_MADE_FOLDER, releaseNamed } from '../../fragments/folder-names.js';
-import { FIRST_CHOICES, OTHER_TOOLS } from '../../fragments/layouts/index.js';
+import { FRAGMENT_FOLDER, FRAGMENT_SIGN, releaseNamed } from '../../fragments/folder-names.js';
+import { OTHER_TOOLS } from '../../fragments/layouts/index.js';
 import type { Sign, TreeFile } from './sign.js';
 import { countReleaseLines, mayHoldNotes, NOTES_WORD, VAGUE_WORD } from './texts.js';
 
 const PROSE =
   /\.(?:md|mdx|markdown|mkd|rst|rest|txt|text|adoc|asciidoc|asc|org|rdoc|pod|textile|wiki|tex|texi|qmd|rmd|rd|html?)(?:\.in)?$|^[^.]+(?:\.[\d.x]+|\.[a-z]{2}[-_][A-Z]{2})?$/i;
 const DOCUMENT = /\.(?:pdf|docx?|odt|rtf|gz)$/i;
+const MEDIA = /\.(?:png|jpe?g|gif|svg|webp|html?)$/i;
 const DATA = /\.(?:json|ya?ml|toml|xml|csv)$/i;
 const NOTES_NAME = new RegExp(`(?:^|[-_. ])(?:${NOTES_WORD.source})(?:$|[-_. \\d])`, 'iu');
 const ONLY_NOTES_NAME = new RegExp(`^(?:${NOTES_WORD.source})\\.[a-z]+$`, 'iu');
@@ -54,21 +55,23 @@ export const pageOfVersion: Sign = ({ folders, name }) => {
   return isNumbered && /\.[a-z]+$/i.test(name) && PROSE.test(name) && (isAmongNotes || VAGUE_NAME.test(name));
 };
 
-function isLayoutName(name: string): boolean {
-  return [...FIRST_CHOICES, ...OTHER_TOOLS].some(({ hints }) => hints.test(name.toLowerCase()));
+function isToolConfig(name: string): boolean {
+  return name.includes('.') && OTHER_TOOLS.some(({ hints }) => hints.test(name.toLowerCase()));
 }
+
+/** `12.bugfix.md` and `+speed.feature`, or the file that keeps an empty folder in git. */
+const FRAGMENT_NAME = /^(?:\d+|\+[\w-]+)\.[a-z]+(?:\.\d+)?(?:\.(?:md|rst|txt))?$|^\.(?:git)?keep$/;
 
 /** Fragments, or the folder or config of a tool that keeps them. `src/changes/diff.ts` and a site's `news/` are neither. */
 export const fragments: Sign = (file) => {
   const { folders, name } = file;
-  if (name.includes('.') && isLayoutName(name)) return true;
-  return folders.some((folder, depth) => {
-    if (!HOME_MADE_FOLDER.test(folder) && !isLayoutName(folder)) return false;
-    if (/^\.|\.d$|fragments/i.test(folder)) return true;
-    const isNearRoot = folders.slice(0, depth).every((above) => DOCS.test(above));
-    if (isNearRoot && depth === 0 && /^\.(?:git)?keep$|^\.gitignore$|^\+?\d+\.[a-z]+$/.test(name)) return true;
-    // In `fastlane/metadata/android/en-US/changelogs/12.txt` the folder's name can mean nothing else.
-    if (!isNearRoot) return NOTES_NAME.test(folder) && isForPeople(file) && /\.(?:md|mdx|rst|txt|adoc)$/i.test(name);
-    return isForPeople(file) && (PROSE.test(name) || /\.(?:json|ya?ml|toml)$/i.test(name));
-  });
+  if ([...folders, name].some((part) => FRAGMENT_SIGN.test(part)) || isToolConfig(name)) return true;
+  const depth = folders.findIndex((folder) => FRAGMENT_FOLDER.test(folder));
+  if (depth < 0) return false;
+  if (FRAGMENT_NAME.test(name) && !MEDIA.test(name) && !folders.some((folder) => MIGRATIONS.test(folder))) return true;
+  if (!isForPeople(file)) return false;
+  const isNearRoot = folders.slice(0, depth).every((above) => DOCS.test(above));
+  if (isNearRoot) return PROSE.test(name) || /\.(?:json|ya?ml|toml)$/i.test(name);
+  // Deeper down the folder's name must be plain, as in `fastlane/metadata/android/en-US/changelogs/default.txt`.
+  return /change-?log|release|\.d$/i.test(folders[depth] ?? '') && /\.(?:md|mdx|rst|txt|adoc)$/i.test(name);
 };
