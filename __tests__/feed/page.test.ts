@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { feed } from '../../src/index.js';
 import { HOME, origin } from '../support/feeds.js';
-import { lines, project } from '../support/project.js';
+import { lines, project, repository } from '../support/project.js';
 import { changelogOf } from '../support/samples.js';
 
 async function pageOf(changelog, options) {
@@ -28,6 +28,19 @@ test.each([
   [['Gadget 2.1.0', 'Gadget 2.0.0', 'Widget 1.1.0', 'Widget 1.0.0'], ['2.1.0']],
 ])('of %j, the latest is %j', async (headings, latest) => {
   const marked = articles(await pageOf(changelogOf(...headings))).filter((html) => html.includes('>Latest<'));
+  expect(marked.map((html) => /data-version="(.*?)"/.exec(html)[1])).toEqual(latest);
+});
+
+test.each([
+  ['after the numbering was restarted', ['1.1.0', '1.0.0', '2019.2', '2019.1'], 'v1.1.0', ['1.1.0']],
+  ['before a candidate', ['1.2.0-rc.1', '1.1.0', '2019.1'], 'v1.2.0-rc.1', ['1.1.0']],
+  ['of a heading with several versions', ['1.1.{0,1}', '1.0.0'], 'v1.1.1', ['1.1.1']],
+  ['and none if the changelog lacks it', ['1.1.0', '1.0.0'], 'v1.2.0', []],
+])('the latest is the last release on this line, %s', async (_name, headings, tag, latest) => {
+  const repo = repository({ 'CHANGELOG.md': changelogOf(...headings) });
+  repo.git('tag', tag);
+  await feed({ cwd: repo.cwd, paths: ['index.html'], ...origin });
+  const marked = articles(repo.read('index.html')).filter((html) => html.includes('>Latest<'));
   expect(marked.map((html) => /data-version="(.*?)"/.exec(html)[1])).toEqual(latest);
 });
 

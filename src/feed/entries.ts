@@ -9,7 +9,7 @@ import { changelogUrl, encodePath } from '../notes/links.js';
 import type { RenderOptions } from '../notes/options.js';
 import { renderOptions } from '../repository/notes/rendering.js';
 import { groupBy } from '../text/words.js';
-import { compareVersions, highestVersion } from '../versions/compare.js';
+import { compareVersions, highestVersion, isPrerelease } from '../versions/compare.js';
 import type { FeedEntry } from './feed.js';
 import { headingLink } from './heading.js';
 import { namesIn, type Release } from './releases.js';
@@ -25,9 +25,6 @@ export interface EntryOptions {
   emoji?: Emoji;
 }
 
-/** How far down a changelog still shows the project's present names and way of numbering. */
-const RECENT = 50;
-
 /** Links that the repository's address did not resolve point at the site. */
 function onSite(tree: Root, site: string | undefined): Root {
   if (!site) return tree;
@@ -41,14 +38,19 @@ function onSite(tree: Root, site: string | undefined): Root {
   return tree;
 }
 
-/** The highest version counts, since a backport may stand above it. */
-function markLatest(entries: FeedEntry[]): void {
-  const stable = entries.filter(({ prerelease, yanked }) => !prerelease && !yanked);
-  for (const own of groupBy(stable, ({ packageName }) => packageName).values()) {
-    const highest = highestVersion(own.slice(0, RECENT).map(({ version }) => version));
-    const latest = own.find(({ version }) => version === highest);
-    if (latest) latest.latest = true;
-  }
+/**
+ * Marks the last release on this line, or the stable one before it if it is a prerelease or yanked. Nothing is marked
+ * if the page lacks it. With no `last`, the highest version is marked.
+ */
+function markLatest(entries: FeedEntry[], last: string | undefined): void {
+  const isLast = (version: string): boolean => compareVersions(version, last ?? version) === 0;
+  if (last && !isPrerelease(last) && !entries.some(({ versions }) => versions.some(isLast))) return;
+  const isOnLine = ({ versions }: FeedEntry): boolean =>
+    versions.some((version) => compareVersions(version, last ?? version) <= 0);
+  const stable = entries.filter((entry) => !entry.prerelease && !entry.yanked && isOnLine(entry));
+  const highest = highestVersion(stable.map(({ version }) => version));
+  const latest = stable.find(({ version }) => version === highest);
+  if (latest) latest.latest = true;
 }
 
 /** `1.4.4, 1.3.9` names two versions, and so do the ends of `0.5.1 - 0.5.4`. */
@@ -90,7 +92,9 @@ export function entriesOf(source: Source, releases: Release[], options: EntryOpt
       render: (text) => onSite(renderTree(text, { ...rendering(), scope: `${anchor}-`, emoji }), site),
     };
   });
-  markLatest(entries);
+  // Where the headings name several products, the source's last release is about only one of them.
+  for (const ofPackage of groupBy(entries, ({ packageName }) => packageName).values())
+    markLatest(ofPackage, names === 'one' ? source.last : undefined);
   return entries;
 }
 

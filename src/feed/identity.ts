@@ -13,9 +13,9 @@ function inId(path: string): string {
 }
 
 export function projectName(pkg: Package, repository: Address | undefined): string | undefined {
-  return (
-    pkg.name ?? (pkg.base ? undefined : repository?.slug.split('/').at(-1)) ?? readManifest(pkg.root, pkg.base).name
-  );
+  // A run from a member's folder goes by its manifest, as the ids of published feeds do.
+  const given = pkg.isWorkingDirectory ? undefined : pkg.name;
+  return given ?? (pkg.base ? undefined : repository?.slug.split('/').at(-1)) ?? readManifest(pkg.root, pkg.base).name;
 }
 
 /** What a member adds to the feed's id, such as `/packages/cli`. An entry then has one id in every feed. */

@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
 import type { Section } from '../changelog/outline.js';
 import { TidingsError } from '../errors.js';
+import { unlessUserError } from '../files/data.js';
 import { joinPath, realLocation } from '../files/paths.js';
 import { isFolder } from '../files/read.js';
 import { readManifest } from '../manifests/index.js';
+import { lastRelease } from '../repository/last-release.js';
 import type { Package } from '../repository/model.js';
 import { requireNotesFiles } from '../repository/notes/find-notes.js';
 import type { NotesFile } from '../repository/notes-sources/notes-source.js';
@@ -19,6 +21,8 @@ export interface Source {
   name?: string;
   /** The newest first. */
   files: NotesFile[];
+  /** The version of its last release on this line. */
+  last?: string;
   /** The name of a release's tag. */
   tagOf(section: Section): string | undefined;
 }
@@ -43,7 +47,9 @@ export async function sourcesOf(start: Package, all: boolean | undefined, projec
   const sources: Source[] = [];
   for (const pkg of packages) {
     const files = (await requireNotesFiles(pkg)).filter(isNew);
-    sources.push({ pkg, name: hasMembers ? nameOf(pkg) : undefined, files, tagOf: await tagFinder(pkg) });
+    // A manifest that cannot be read is no reason to stop a feed.
+    const last = (await unlessUserError(lastRelease(pkg)))?.value;
+    sources.push({ pkg, name: hasMembers ? nameOf(pkg) : undefined, files, last, tagOf: await tagFinder(pkg) });
   }
   return sources;
 }
