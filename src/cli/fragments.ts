@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { NewOptions, NewResult } from '../commands/new.js';
 import { TidingsError } from '../errors.js';
+import { splitList } from '../text/words.js';
 import {
   alias,
   type CommonFlags,
@@ -12,7 +13,7 @@ import {
   repeatable,
 } from './common.js';
 import { addPreviewCommands } from './previewing.js';
-import { print, printJson, showChanges, shownPath, tell } from './terminal.js';
+import { environmentToken, print, printJson, showChanges, shownPath, tell } from './terminal.js';
 
 interface NewFlags
   extends CommonFlags,
@@ -73,6 +74,30 @@ async function writeFragments(flags: NewFlags): Promise<void> {
   else print(results.map(({ path }) => shownPath(path)).join('\n'));
 }
 
+interface InitFlags extends CommonFlags {
+  import?: boolean;
+  epilogue?: string;
+  action?: string;
+  workflows?: string;
+}
+
+async function runInit(flags: InitFlags): Promise<void> {
+  const options = await projectOptions(flags, undefined, true);
+  const mayAsk = flags.workflows === undefined && !flags.json && process.stdin.isTTY && process.stderr.isTTY;
+  const questions = mayAsk ? await import('./init-questions.js') : undefined;
+  const result = await (await import('../commands/init.js')).init({
+    ...options,
+    ...(flags.import && { import: true, token: environmentToken(), apiUrl: process.env.GITHUB_API_URL || undefined }),
+    epilogue: flags.epilogue && pathFrom(flags, flags.epilogue),
+    action: flags.action,
+    workflows: flags.workflows === undefined ? await questions?.askForWorkflows() : splitList(flags.workflows),
+    fromCommits: await questions?.askForFromCommits(options),
+  });
+  if (flags.json) return printJson(result);
+  showChanges(result.changes, flags.dryRun);
+  for (const path of result.kept) tell(`Kept ${shownPath(path)}`);
+}
+
 export function addFragmentCommands(program: Command): void {
   define(program, {
     usage: 'init',
@@ -80,24 +105,12 @@ export function addFragmentCommands(program: Command): void {
     example: 'tidings init --action OWNER/tidings@v1',
     writes: true,
     options: [
+      ['--import', 'write the first changelog from earlier releases'],
       ['--epilogue <file>', 'a file with the earlier history, to go below the releases'],
       ['--action <owner/repo@ref>', 'the action that the workflows use'],
       ['--workflows <names>', 'any of ship, release, check and feed, with commas, or none'],
     ],
-  }).action(async (flags: CommonFlags & { epilogue?: string; action?: string; workflows?: string }) => {
-    const { init } = await import('../commands/init.js');
-    const epilogue = flags.epilogue && pathFrom(flags, flags.epilogue);
-    const workflows = await (await import('./workflow-choice.js')).chooseWorkflows(flags.workflows, !flags.json);
-    const result = await init({
-      ...(await projectOptions(flags, undefined, true)),
-      epilogue,
-      action: flags.action,
-      workflows,
-    });
-    if (flags.json) return printJson(result);
-    showChanges(result.changes, flags.dryRun);
-    for (const path of result.kept) tell(`Kept ${shownPath(path)}`);
-  });
+  }).action(runInit);
 
   define(program, {
     usage: 'new',

@@ -1,9 +1,9 @@
 import { isCancel, multiselect, select, text } from '@clack/prompts';
-import type { FragmentForm, Offer } from '../commands/fragment-form.js';
-import { fragmentForm, packageChoices } from '../commands/fragment-form.js';
 import type { NewOptions } from '../commands/new.js';
 import { TidingsError } from '../errors.js';
 import type { Field } from '../fragments/roles.js';
+import type { FragmentForm, Offer } from '../scaffold/fragment-form.js';
+import { fragmentForm, packageChoices } from '../scaffold/fragment-form.js';
 import { ownName } from '../text/languages.js';
 
 // Standard output is for the path alone.

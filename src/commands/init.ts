@@ -1,34 +1,31 @@
 import { lstatSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { newChangelog } from '../cut/edit-changelog.js';
-import { workflows } from '../deliver/workflows.js';
+import { suggestedCheckInputs } from '../check/suggested-inputs.js';
 import { TidingsError } from '../errors.js';
-import { joinPath, partsBelow, repositoryPath } from '../files/paths.js';
 import { type FileChange, textWrite } from '../files/plan.js';
-import { findFile, listFiles, readDecoded, realFolder } from '../files/read.js';
-import type { OpenScheme } from '../fragments/detect.js';
-import { sampleFragment } from '../fragments/drafting.js';
-import { changelogSourcesOf, cutCommandOf } from '../fragments/layout.js';
 import type { NewFile } from '../fragments/roles.js';
 import { defaultBranch } from '../git/run.js';
-import { fenced } from '../notes/markups/markdown-syntax.js';
 import { carryOut, openForChanges } from '../repository/changing.js';
-import { readReleases } from '../repository/last-release.js';
-import { schemeOf, schemeOrDefault } from '../repository/layout.js';
+import { schemeOrDefault } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
-import { findChangelogFile } from '../repository/notes/changelog-file.js';
-import type { ProjectOptions } from '../repository/options.js';
+import type { GitHubOptions } from '../repository/options.js';
 import { membersInsteadOf } from '../repository/packages/list.js';
-import { SETTINGS_FILE } from '../repository/settings/settings.js';
-import { withUnixLineEnds } from '../text/lines.js';
+import { tagsOf } from '../repository/tags/all.js';
+import { generatorToReplace } from '../scaffold/commit-generator.js';
+import { packageFiles, type Setup, settingsFor } from '../scaffold/starter-files.js';
+import { workflows } from '../scaffold/workflows.js';
 
-export interface InitOptions extends ProjectOptions {
+export interface InitOptions extends GitHubOptions {
   /** A file with the history from before Tidings. */
   epilogue?: string;
   /** `OWNER/REPO@REF`, for the workflows. */
   action?: string;
   /** The workflows to write: any of `ship`, `release`, `check` and `feed`. Default: the last three. */
   workflows?: string[];
+  /** Writes the first changelog from the earlier releases. With a `token`, their texts on GitHub are used. */
+  import?: boolean;
+  /** Sets `from-commits`. Left out, the run only mentions it where another tool goes by commits. */
+  fromCommits?: boolean;
 }
 
 export interface InitResult {
@@ -40,126 +37,56 @@ export interface InitResult {
 
 const UNPUBLISHED = 'OWNER/tidings@v1';
 
-async function readme({ root }: Package, scheme: OpenScheme): Promise<NewFile> {
-  const { folder, categories, layout } = scheme;
-  const sample = await sampleFragment(scheme, 'short-name');
-  // Detection knows the default layout by this shape while the folder is empty.
-  const where =
-    layout === 'folders'
-      ? '`<category>/<name>.md` in this folder'
-      : `a file such as \`${partsBelow(folder, sample.path)?.join('/')}\``;
-  const text = `# Changelog fragments
-
-Add one file for each change that users will notice. A release gathers them into the changelog.
-
-Run \`tidings new\`, or write ${where}:
-
-${fenced(sample.text)}
-
-Categories: ${categories.map(({ name }) => `\`${name}\``).join(', ')}.
-`;
-  const name = scheme.readme ?? 'README.md';
-  return { path: findFile(root, folder, name) ?? joinPath(folder, name), text };
+async function starterFiles(pkg: Package, setup: Setup, options: InitOptions): Promise<NewFile[]> {
+  const imported = options.import ? await (await import('../cut/first-changelog.js')).importedChangelogs(pkg) : [];
+  // A changelog or fragments at a root that only holds others would hide theirs.
+  const isAskedFor = setup.epilogue || pkg.layout || pkg.fragments || setup.scheme.components?.folders;
+  const members = isAskedFor ? [] : await membersInsteadOf(pkg);
+  if (members.length > 0)
+    pkg.report.info('The packages keep their own changelogs. "tidings new" creates their fragment folders.');
+  const isImportForMembers = imported.length > 0 && (await tagsOf(pkg)).length === 0;
+  const usual = await (members.length > 0 || isImportForMembers
+    ? settingsFor(pkg, setup, members.length > 0 ? members : [pkg])
+    : packageFiles(pkg, setup));
+  return [...usual.filter(({ path }) => !imported.some((file) => file.path === path)), ...imported];
 }
 
-/** The layout is named only where the files alone would not show the choice. */
-async function layoutSettings(pkg: Package, { layout, folder, languages }: OpenScheme): Promise<string[]> {
-  const { options, base, settings } = pkg;
-  const unaided = await schemeOf({ ...pkg, layout: settings.layout, fragments: undefined }).catch(() => null);
-  const plain =
-    unaided === undefined
-      ? !languages && !options.fragments
-      : unaided?.layout === layout && (!options.fragments || unaided.folder === folder);
-  if (plain) return [];
-  return [
-    `layout = "${layout}"`,
-    ...(options.fragments ? [`fragments = ${JSON.stringify(partsBelow(base, folder)?.join('/') ?? folder)}`] : []),
-    ...(languages ? [`languages = ${JSON.stringify(languages)}`] : []),
-  ];
-}
-
-async function isBelowOne(pkg: Package, epilogue: string | undefined): Promise<boolean> {
-  const older = epilogue && repositoryPath(pkg.root, realFolder(pkg.options.cwd), epilogue);
-  const file = (await findChangelogFile(pkg)) ?? (await findChangelogFile(pkg, older));
-  return (await readReleases(pkg, file?.outline)).last?.value.startsWith('0.') === true;
-}
-
-async function settingsFor(
+async function workflowFiles(
   pkg: Package,
-  scheme: OpenScheme,
-  released: Package[],
-  epilogue?: string,
+  setup: Setup,
+  { action = UNPUBLISHED, workflows: chosen }: InitOptions,
 ): Promise<NewFile[]> {
-  const { base, settings, settingsFile, report } = pkg;
-  const belowOne = await Promise.all(released.map((own) => isBelowOne(own, epilogue)));
-  // Where another tool cuts, it also counts.
-  const staysBelowOne = !cutCommandOf(scheme) && settings['stay-below-one'] === undefined && belowOne.every(Boolean);
-  const lines = [...(await layoutSettings(pkg, scheme)), ...(staysBelowOne ? ['stay-below-one = true'] : [])];
-  if (lines.length === 0) return [];
-  if (settingsFile) report.warn(`Add this to the settings: ${lines.join(', ')}`, { file: settingsFile });
-  return settingsFile ? [] : [{ path: joinPath(base, SETTINGS_FILE), text: `${lines.join('\n')}\n` }];
-}
-
-async function historyFiles(pkg: Package, scheme: OpenScheme, epilogue: string | undefined): Promise<NewFile[]> {
-  const { root, options, report } = pkg;
-  const source = epilogue && repositoryPath(root, realFolder(options.cwd), epilogue);
-  const older = source ? withUnixLineEnds(readDecoded(root, source).text) : '';
-  const stored = source && scheme.store?.epilogue ? [{ path: scheme.store?.epilogue, text: older }] : [];
-  const existing = await findChangelogFile(pkg, scheme.changelog);
-  if (existing && source && !scheme.store?.epilogue && source !== existing.path) {
-    report.warn(`The changelog exists and is left as it is. Add the text of ${source} to its end yourself.`, {
-      file: existing.path,
-    });
-  }
-  // Other tools write their own changelog, or keep none.
-  if (existing || (cutCommandOf(scheme) && (changelogSourcesOf(scheme) || scheme.cutting.by === 'tag'))) return stored;
-  const { path, decoded } = newChangelog(pkg, scheme.changelog);
-  return [...stored, { path, text: /^# \D*\n/.test(older) ? older : decoded.text + (older && `\n${older}`) }];
-}
-
-async function packageFiles(pkg: Package, scheme: OpenScheme, epilogue: string | undefined): Promise<NewFile[]> {
-  const bare = (scheme.pending ?? []).filter(
-    (folder) => folder !== scheme.folder && listFiles(pkg.root, folder).length === 0,
-  );
-  return [
-    await readme(pkg, scheme),
-    ...bare.map((folder) => ({ path: joinPath(folder, '.gitkeep'), text: '' })),
-    ...(scheme.starters ?? []),
-    ...(await settingsFor(pkg, scheme, [pkg], epilogue)),
-    ...(await historyFiles(pkg, scheme, epilogue)),
-  ];
+  const texts = workflows({
+    action,
+    chosen,
+    workingDirectory: pkg.base,
+    needsHistory: setup.scheme.cutting.by === 'tag',
+    branch: pkg.hasGit && chosen ? await defaultBranch(pkg.root) : undefined,
+    checkInputs: await suggestedCheckInputs(pkg),
+    readsTitle: setup.fromCommits || pkg.settings['from-commits'],
+  });
+  return Object.entries(texts).map(([name, text]) => ({ path: `.github/workflows/${name}`, text }));
 }
 
 /** Sets up the fragment folder, a changelog and the workflows. It replaces no file. */
 export async function init(options: InitOptions = {}): Promise<InitResult> {
-  const { action = UNPUBLISHED } = options;
-  if (!/^(?:\w[\w.-]*\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action)) {
+  const { action = UNPUBLISHED, epilogue, fromCommits } = options;
+  if (!/^(?:\w[\w.-]*\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action))
     throw new TidingsError(`"${action}" is not an action. Write it as OWNER/REPO@REF.`);
-  }
+  if (options.import && epilogue)
+    throw new TidingsError('--import and --epilogue both give the earlier history. Leave one out.');
   const pkg = await openForChanges(options);
-  const { root, base, report } = pkg;
-  const scheme = await schemeOrDefault(pkg);
-  // A changelog or fragments at a root that only holds others would hide theirs.
-  const isAskedFor = options.epilogue || pkg.layout || pkg.fragments || scheme.components?.folders;
-  const members = isAskedFor ? [] : await membersInsteadOf(pkg);
-  const branch = pkg.hasGit && options.workflows ? await defaultBranch(root) : undefined;
-  const needsHistory = scheme.cutting.by === 'tag';
-  const flows = Object.entries(
-    workflows({ action, workingDirectory: base, needsHistory, branch, chosen: options.workflows }),
-  );
-  const files = [
-    ...(await (members.length > 0 ? settingsFor(pkg, scheme, members) : packageFiles(pkg, scheme, options.epilogue))),
-    ...flows.map(([name, text]) => ({ path: `.github/workflows/${name}`, text })),
-  ];
-  const kept = files
-    .map(({ path }) => path)
-    .filter((path) => lstatSync(resolve(root, path), { throwIfNoEntry: false }));
+  const setup = { scheme: await schemeOrDefault(pkg), epilogue, fromCommits };
+  const files = [...(await starterFiles(pkg, setup, options)), ...(await workflowFiles(pkg, setup, options))];
+  const kept = files.flatMap(({ path }) => (lstatSync(resolve(pkg.root, path), { throwIfNoEntry: false }) ? path : []));
   const writes = files.filter(({ path }) => !kept.includes(path)).map(({ path, text }) => textWrite(path, text));
+  const generator = fromCommits === undefined ? await generatorToReplace(pkg) : undefined;
   const changes = await carryOut(pkg, { writes });
-  if (action === UNPUBLISHED && changes.some(({ path }) => path.startsWith('.github/'))) {
-    report.info('In the workflows, replace OWNER with the account that hosts Tidings.');
-  }
-  if (members.length > 0)
-    report.info('The packages keep their own changelogs. "tidings new" creates their fragment folders.');
-  return { layout: scheme.layout, changes, kept };
+  if (action === UNPUBLISHED && changes.some(({ path }) => path.startsWith('.github/')))
+    pkg.report.info('In the workflows, replace OWNER with the account that hosts Tidings.');
+  if (generator)
+    pkg.report.info(
+      `${generator} writes your changelog from commits. To go on that way, put "from-commits = true" in tidings.toml. Without it, each change needs a fragment.`,
+    );
+  return { layout: setup.scheme.layout, changes, kept };
 }

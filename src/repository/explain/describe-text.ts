@@ -1,6 +1,16 @@
 import type { PackageFacts } from './facts.js';
 
-function rowsOf({ role, version, changelog, layout, fragments, versionFiles, tag, why }: PackageFacts): string[] {
+function rowsOf({
+  role,
+  version,
+  changelog,
+  layout,
+  fragments,
+  versionFiles,
+  versionLines,
+  tag,
+  why,
+}: PackageFacts): string[] {
   const row = (label: string, value: string | null, reason: string): string =>
     `  ${`${label}:`.padEnd(15)}${value || 'none'} (${reason})`;
   return [
@@ -9,6 +19,9 @@ function rowsOf({ role, version, changelog, layout, fragments, versionFiles, tag
     row('Fragments', layout && `${fragments}/, in the ${layout} layout`, why.layout),
     row('Version', version, why.version),
     row('Version files', versionFiles.join(', '), why.versionFiles),
+    ...versionLines.map(({ file, line, isEdited, why: reason }) =>
+      row('Version line', `${file}:${line}, which ${isEdited ? 'is edited' : 'gets a warning'}`, reason),
+    ),
     row('Tags', tag, why.tag),
   ];
 }

@@ -7,11 +7,12 @@ import { schemeOf } from '../layout.js';
 import type { Explained, Package } from '../model.js';
 import { requireNotesFiles } from '../notes/find-notes.js';
 import { packagesOf } from '../packages/list.js';
-import { roleOf } from '../packages/roles.js';
+import { isReleased, roleOf } from '../packages/roles.js';
 import { tagsOf } from '../tags/all.js';
 import { tagSpelling, tagsUpTo } from '../tags/spelling.js';
 import { versionFilesOf } from '../version-files.js';
-import type { PackageFacts } from './facts.js';
+import { explainVersionLines } from '../version-lines/explain.js';
+import type { PackageFacts, VersionLineFacts } from './facts.js';
 
 /** A package that cannot answer one question still answers the others. */
 async function answerOrCause<Value>(ask: () => Promise<Explained<Value>>): Promise<Explained<Value | undefined>> {
@@ -23,7 +24,7 @@ async function answerOrCause<Value>(ask: () => Promise<Explained<Value>>): Promi
   }
 }
 
-async function describe(pkg: Package): Promise<PackageFacts> {
+async function describe(pkg: Package, versionLines: VersionLineFacts[] = []): Promise<PackageFacts> {
   const notes = await answerOrCause(async () => {
     const files = await requireNotesFiles(pkg);
     return { value: files, why: files[0].why };
@@ -46,6 +47,7 @@ async function describe(pkg: Package): Promise<PackageFacts> {
     layout: scheme.value?.layout ?? null,
     fragments: scheme.value?.folder ?? null,
     versionFiles: versionFiles.value ?? [],
+    versionLines,
     tag: spelling.template,
     why: {
       package: pkg.why,
@@ -61,7 +63,14 @@ async function describe(pkg: Package): Promise<PackageFacts> {
 
 /** The starting package and each of its members. */
 export async function describePackages(start: Package): Promise<PackageFacts[]> {
+  const packages = await packagesOf(start);
+  const versions = new Map<Package, string>();
+  for (const pkg of packages) {
+    const version = (await isReleased(pkg)) && (await unlessUserError(lastRelease(pkg)));
+    if (version) versions.set(pkg, version.value);
+  }
+  const lines = await unlessUserError(explainVersionLines(versions));
   const described: PackageFacts[] = [];
-  for (const pkg of await packagesOf(start)) described.push(await describe(pkg));
+  for (const pkg of packages) described.push(await describe(pkg, lines?.get(pkg)));
   return described;
 }

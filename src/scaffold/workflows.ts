@@ -11,6 +11,10 @@ export interface WorkflowOptions {
   branch?: string;
   /** The names of those to write, or `none`. Default: release, check and feed. */
   chosen?: string[];
+  /** The lines of the check's `with:`. */
+  checkInputs?: string[];
+  /** A pull request's title can be its entry, so an edit to it runs the check again. */
+  readsTitle?: boolean;
 }
 
 interface Workflow {
@@ -19,7 +23,7 @@ interface Workflow {
   text(options: WorkflowOptions, withFeed: boolean): string;
 }
 
-export const USUAL_WORKFLOWS = ['release', 'check', 'feed'];
+const USUAL_WORKFLOWS = ['release', 'check', 'feed'];
 
 function step(uses: string, inputs: string[], opening: string[] = []): string {
   const lines = [
@@ -30,7 +34,7 @@ function step(uses: string, inputs: string[], opening: string[] = []): string {
   return `      - ${lines.join('\n        ')}\n`;
 }
 
-function ownStep({ action, workingDirectory }: WorkflowOptions, inputs: string[], opening?: string[]): string {
+function tidingsStep({ action, workingDirectory }: WorkflowOptions, inputs: string[], opening?: string[]): string {
   const folder = workingDirectory ? [`working-directory: ${JSON.stringify(workingDirectory)}`] : [];
   return step(action, [...inputs, ...folder], opening);
 }
@@ -51,7 +55,7 @@ function feedAfterRelease(options: WorkflowOptions): string {
   return `  # Keeps the feeds current, even if GitHub has disabled tidings-feed.yml for inactivity.
   feed:
     needs: release
-${job(true, ownStep(options, FEED_INPUTS))}`;
+${job(true, tidingsStep(options, FEED_INPUTS))}`;
 }
 
 /** Where a tag alone makes a release there is no pull request to merge, so a person starts the run. */
@@ -63,20 +67,24 @@ function ship(options: WorkflowOptions, withFeed: boolean): string {
     ...(byTag ? ['deliver: push'] : []),
     `branch: ${name}`,
     `version: \${{ inputs.version }}`,
+    `pre: \${{ inputs.pre }}`,
   ];
-  const feed = withFeed ? ownStep(options, FEED_INPUTS, ["if: steps.ship.outputs.releases != '[]'"]) : '';
+  const feed = withFeed ? tidingsStep(options, FEED_INPUTS, ["if: steps.ship.outputs.releases != '[]'"]) : '';
   return `name: Ship
 on:
 ${byTag ? '' : `  push:\n    branches: [${name}]\n`}  workflow_dispatch:
     inputs:
       version:
-        description: A version, major, minor or patch. Computed when empty.
+        description: A version, major, minor, patch or final. Computed when empty.
+      pre:
+        description: The name of a prerelease, such as rc.
 permissions:
   contents: write
-${byTag ? '' : '  pull-requests: write\n'}concurrency: ship-\${{ github.ref }}
+${byTag ? '' : '  pull-requests: write\n'}# In one group, a push would cancel a manual run that waits, and its inputs with it.
+concurrency: ship-\${{ github.ref }}-\${{ github.event_name }}
 jobs:
   ship:
-${job(byTag, ownStep(options, inputs, ['id: ship']) + feed)}`;
+${job(byTag, tidingsStep(options, inputs, ['id: ship']) + feed)}`;
 }
 
 export const WORKFLOWS: Record<string, Workflow> = {
@@ -91,21 +99,21 @@ permissions:
   contents: write
 jobs:
   release:
-${job(options.needsHistory, ownStep(options, []))}${withFeed ? feedAfterRelease(options) : ''}`,
+${job(options.needsHistory, tidingsStep(options, []))}${withFeed ? feedAfterRelease(options) : ''}`,
   },
   check: {
     purpose: 'asks each pull request for a changelog entry',
     text: (options) => `name: Changelog check
 on:
   pull_request:
-    types: [opened, synchronize, reopened, labeled, unlabeled]
+    types: [opened, ${options.readsTitle ? 'edited, ' : ''}synchronize, reopened, labeled, unlabeled]
   merge_group:
 permissions:
   contents: read
   pull-requests: read
 jobs:
   changelog:
-${job(false, ownStep(options, []))}`,
+${job(false, tidingsStep(options, options.checkInputs ?? []))}`,
   },
   feed: {
     purpose: 'commits a feed of the releases',
@@ -119,7 +127,7 @@ permissions:
 concurrency: release-feeds
 jobs:
   feed:
-${job(true, ownStep(options, FEED_INPUTS))}`,
+${job(true, tidingsStep(options, FEED_INPUTS))}`,
   },
 };
 
