@@ -4,12 +4,12 @@
 //   dist/core/packages/          each dependency, from one call of ncc each. Node reads it when its importer runs
 //   dist/{action,cli,library}/   the entry points, which only lead into core/
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { appendFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ncc from '@vercel/ncc';
 import { declarations } from './declarations.js';
-import { importedPackages, licenceNotices } from './dependencies.js';
+import { filesNeededByMoreThan, importedPackages, licenceNotices } from './dependencies.js';
 import { checkDist, writeDist } from './dist.js';
 import { coreEntry, entryPoints } from './entry-points.js';
 import { settingsJsonSchema } from './settings-schema.js';
@@ -50,6 +50,15 @@ function allowLeavingOutUnusedModules(name) {
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, sideEffects: false }));
 }
 
+/**
+ * ncc copies a small module into each chunk that needs it, unless the entry's own file has it. So the entry names
+ * those that many chunks need, in a function that nothing calls. That takes about half a megabyte off the download.
+ */
+function keepCommonCodeInEntry(entry) {
+  const paths = filesNeededByMoreThan(15, entry).map((file) => `require('./${posix.relative(COMPILED, file)}')`);
+  appendFileSync(entry, `\nexports.commonCode = () => [${paths.join(', ')}];\n`);
+}
+
 function bundleCore(entry, packages) {
   // Under "type": "module", a default import would be all that the package's file exports, and not its default.
   writeFileSync(join(COMPILED, 'package.json'), '{}');
@@ -65,6 +74,7 @@ function bundlePackage(name) {
 compile();
 const entry = resolve(COMPILED, 'core.cjs');
 writeFileSync(entry, coreEntry(COMPILED));
+keepCommonCodeInEntry(entry);
 // `@actions/core` stays in the core, where ncc can see which of its parts are used.
 allowLeavingOutUnusedModules('@actions/core');
 const packages = importedPackages(entry).filter((name) => name !== '@actions/core');

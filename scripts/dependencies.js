@@ -1,4 +1,4 @@
-// Follows an entry's imports, to learn which packages go into dist/. esbuild only reads here, and writes nothing.
+// Follows an entry's imports, to learn what goes into dist/. esbuild only reads here, and writes nothing.
 import { readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
@@ -14,6 +14,22 @@ export function importedPackages(entry) {
   const imports = Object.values(filesReachedFrom(entry, 'external')).flatMap((file) => file.imports);
   const names = imports.filter(({ external, path }) => external && !isBuiltin(path)).map(({ path }) => path);
   return [...new Set(names)].sort();
+}
+
+/** Our own files that more than `count` of the targets of `import()` need, directly or through other files. */
+export function filesNeededByMoreThan(count, entry) {
+  const files = filesReachedFrom(entry, 'external');
+  const importsOf = (file, isDynamic) =>
+    files[file].imports.flatMap(({ path, kind, external }) =>
+      !external && (kind === 'dynamic-import') === isDynamic ? path : [],
+    );
+  const targets = new Set(Object.keys(files).flatMap((file) => importsOf(file, true)));
+  const needs = [...targets].map((target) => {
+    const needed = new Set([target]);
+    for (const file of needed) for (const path of importsOf(file, false)) needed.add(path);
+    return needed;
+  });
+  return Object.keys(files).filter((file) => needs.filter((needed) => needed.has(file)).length > count);
 }
 
 function noticeOf(folder) {
