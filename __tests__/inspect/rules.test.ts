@@ -102,7 +102,7 @@ describe('what is pending', () => {
   });
 
   test('is not a placeholder, nor what the release takes for its notes', async () => {
-    const template = '[Unreleased]: https://example.com\n\n### Added\n\n- Nothing yet.';
+    const template = '[Unreleased]: https://example.com\n\n> A bot fills this in.\n\n### Added\n\n- Nothing yet.';
     expect(await said(tagged(pending(template)))).toEqual([]);
     const borrowing = await dryRelease(tagged(pending('- Ink dries.')), 'v1.3.1', { ifMissing: 'unreleased' });
     expect(borrowing.said.join()).not.toContain('still pending');

@@ -6,7 +6,7 @@ import { parseTag } from '../versions/tags.js';
 import { alsoStandsFor, rangeOf } from './headings/several-versions.js';
 import { isOldestFirst, newestFirst } from './order.js';
 import { type Outline, pendingSection, releasedSections, type Section } from './outline.js';
-import { forEachPackage, ofPackage } from './package-sections.js';
+import { forEachPackage, nameInHeadings, ofPackage } from './package-sections.js';
 
 /** The changelog has no section for what was asked. */
 export class MissingVersion extends TidingsError {}
@@ -74,10 +74,11 @@ export function matchingSections(outline: Outline, request: string, packageName?
   return [];
 }
 
-function nearestVersions(outline: Outline, request: string): string[] {
-  const version = parseTag(request)?.version ?? request;
+function nearestVersions(outline: Outline, request: string, packageName?: string): string[] {
+  const { version = request, name = packageName } = parseTag(request) ?? {};
   const named = ({ label }: Section): string => (label.name ? `${label.name} ${label.version}` : label.version);
-  const released = releasedSections(outline);
+  const isInHeadings = name !== undefined && nameInHeadings(outline, name) !== undefined;
+  const released = isInHeadings ? sectionsOfPackage(outline, name) : releasedSections(outline);
   if (numbersOf(version).length === 0) return released.slice(0, 4).map(named);
   const sorted = released.toSorted((a, b) => compareVersions(b.label.version, a.label.version));
   const below = sorted.findIndex(({ label }) => compareVersions(label.version, version) <= 0);
@@ -127,7 +128,7 @@ export function findSection(outline: Outline, request = 'latest', packageName?: 
   }
   const [section, twin] = matchingSections(outline, request, packageName);
   if (!section) {
-    const nearest = nearestVersions(outline, request);
+    const nearest = nearestVersions(outline, request, packageName);
     const hint = nearest.length > 0 ? `The nearest versions are ${nearest.join(', ')}.` : 'It has no releases.';
     throw new MissingVersion(`There is no section for "${request}". ${hint} Add one, or correct the tag.`, { file });
   }

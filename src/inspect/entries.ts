@@ -7,11 +7,14 @@ import type { NotesFile } from '../repository/notes-sources/notes-source.js';
 import { decode } from '../text/encoding.js';
 import { escapeRegExp } from '../text/words.js';
 
+/** A comment, or a quoted notice such as `> This file is generated.` */
+const ASIDE = /^\s*(?:>|<!--)/;
+
 /** The lines of a section that say something, without its subheadings, placeholders and link definitions. */
 export function entryLines(outline: Outline, section: Section | undefined): string[] {
   const parts = section ? writtenParts(outline, section) : [];
   const isEntry = (line: string): boolean =>
-    /\p{L}/u.test(line) && !isFiller(line) && !outline.markup.definition?.test(line);
+    /\p{L}/u.test(line) && !ASIDE.test(line) && !isFiller(line) && !outline.markup.definition?.test(line);
   return parts.flatMap(({ lines }) => lines).filter(isEntry);
 }
 
