@@ -43,11 +43,13 @@ describe.concurrent('a header and a footer', () => {
   });
 
   test('count from the release before on this line, not from a backport', async () => {
-    const { repo, release } = await publishing({ 'CHANGELOG.md': CHANGELOG }, {}, history);
+    const { repo, github, release, sync } = await publishing({ 'CHANGELOG.md': CHANGELOG }, {}, history);
     repo.tag('v1.0.0').git('switch', '--create', 'old');
     repo.change('Fix it').tag('v1.0.1').git('switch', 'main');
     repo.change('Add it').tag('v1.1.0');
     expect((await release('v1.1.0', FRAME)).notes).toMatch(/Since v1\.0\.0\.$/);
+    github.tags.add('v1.0.1');
+    expect((await sync({ ...FRAME, cwd: repo.checkout().cwd })).result).toBe('unchanged');
   });
 
   test('frame a text that is kept, once', async () => {

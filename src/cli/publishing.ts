@@ -27,7 +27,7 @@ const FRAME_FLAGS: [string, string][] = [
 ];
 
 /** The flags that choose a release's text. */
-export function bodyFlags(): (Option | [string, string])[] {
+function bodyFlags(): (Option | [string, string])[] {
   const ways = ['auto', 'commits', 'fail', 'unreleased', 'generate', 'empty', 'skip'];
   const description = 'when the version has no notes; auto uses commits where no notes are kept at all';
   return [new Option('--if-missing <way>', description).choices(ways), ...FRAME_FLAGS];

@@ -107,11 +107,10 @@ export async function notes(options: NotesOptions = {}): Promise<NotesResult> {
   const { ifMissing, since, version = '' } = options;
   if (ifMissing !== 'commits' || since || /^unreleased$/i.test(version)) return writtenNotes(start, options);
   const { isMissingNotes } = await import('../publish/tag-notes.js');
-  const whole = await writtenNotes(start, { ...options, format: 'source', section: undefined }).catch(
-    (error: unknown) => {
-      if (!isMissingNotes(error, start)) throw error;
-      return undefined;
-    },
-  );
-  return whole?.empty === false ? writtenNotes(start, options) : notesFromHistory(start, options, whole);
+  const written = await writtenNotes(start, options).catch((error: unknown) => {
+    if (!isMissingNotes(error, start)) throw error;
+    return undefined;
+  });
+  // A section that merely lacks the subsection is not missing.
+  return written && (!written.empty || options.section) ? written : notesFromHistory(start, options, written);
 }

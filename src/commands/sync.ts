@@ -10,9 +10,11 @@ import type { SyncWrite } from '../publish/sync-plan.js';
 import { diffOf, planSync } from '../publish/sync-plan.js';
 import { applySync, requireNoRefusals } from '../publish/sync-writes.js';
 import { taggedNotes, withoutDamagedNotes } from '../publish/tagged-notes.js';
+import { namesPreviousTag } from '../publish/templates.js';
 import { connectTo } from '../repository/connection.js';
 import { openPackage } from '../repository/open.js';
 import type { GitHubOptions } from '../repository/options.js';
+import { fetchAncestors } from '../repository/tags/line.js';
 import { compareVersions } from '../versions/compare.js';
 
 export interface SyncOptions extends GitHubOptions, Pick<ReleaseOptions, 'header' | 'footer'> {
@@ -68,6 +70,8 @@ export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
     const tagged = await taggedNotes(pkg, await listTags(github));
     if (tagged.length === 0) pkg.report.warn('No tag matches a version in the changelog. Push the tags first.');
     const wanted = tagged.filter(({ version }) => !since || compareVersions(version, since) > 0);
+    // A shallow clone would otherwise fetch the history of each tag on its own.
+    if (namesPreviousTag(pkg, options)) await fetchAncestors(pkg.repository, 'HEAD', Infinity);
     const plan = await planSync(github, withoutDamagedNotes(wanted, pkg.report), options);
     await inspectNewest(plan.writes);
     const latest = await latestRelease(github);

@@ -5,8 +5,9 @@ import { debug } from '../debug.js';
 import type { GitHub } from '../github/client.js';
 import { isRequestFailure } from '../github/failures.js';
 import { isInHistoryOf } from '../github/refs.js';
+import { remembered } from '../remember.js';
 import { listedVersions } from '../repository/listed-versions.js';
-import { isShallowClone, tagCommits } from '../repository/tags/all.js';
+import { isShallowClone, tagCommits, tagsOf } from '../repository/tags/all.js';
 import { releasesOnLine } from '../repository/tags/line.js';
 import { compareVersions, numbersOf } from '../versions/compare.js';
 import type { VersionTag } from '../versions/tags.js';
@@ -16,13 +17,18 @@ import type { Subject } from './other-releases.js';
 const DEFAULT_BRANCH = 'HEAD';
 
 /** Undefined where the server cannot say. That is no reason to fail a release. */
-async function contains(github: GitHub | undefined, tip: string, commit: string): Promise<boolean | undefined> {
+const askServer = remembered(async (github: GitHub, tip: string, commit: string): Promise<boolean | undefined> => {
   try {
-    return github && (await isInHistoryOf(github, tip, commit));
+    return await isInHistoryOf(github, tip, commit);
   } catch (error) {
     if (isRequestFailure(error)) return undefined;
     throw error;
   }
+});
+
+/** A dry run has no server to ask. */
+async function contains(github: GitHub | undefined, tip: string, commit: string): Promise<boolean | undefined> {
+  return github && askServer(github, tip, commit);
 }
 
 /** The package's tags on the commits before this one. A shallow clone would have to fetch all its history to say. */
@@ -35,7 +41,9 @@ async function earlierTagsInClone({ pkg, tag }: Subject): Promise<Set<string> | 
 
 /** Whether the other tag marks an earlier commit of the subject's own history. */
 export async function comesAfter(github: GitHub | undefined, subject: Subject, other: string): Promise<boolean> {
-  if ((await earlierTagsInClone(subject))?.has(other)) return true;
+  const earlier = await earlierTagsInClone(subject);
+  // The package's tags leave out those of a name that it once had.
+  if (earlier && (await tagsOf(subject.pkg)).some(({ name }) => name === other)) return earlier.has(other);
   const tip = subject.commit ?? subject.tag;
   return (await contains(github, tip, other)) === true && (await contains(github, other, tip)) === false;
 }

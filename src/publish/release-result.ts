@@ -34,7 +34,7 @@ export async function dryRunResult(wanted: Wanted): Promise<ReleaseResult> {
   const standIn = await wanted.standIn?.read();
   const tags = (await localVersionTags(pkg)).map(({ name }) => name).reverse();
   return {
-    ...describe(wanted, standIn?.notice),
+    ...describe(wanted, standIn?.notice && `${standIn.notice} A release that has a text already would keep it.`),
     result: 'skipped',
     title,
     prerelease,

@@ -91,12 +91,12 @@ async function inPlaceOfEmpty(
 ): Promise<NotesText> {
   const { tag } = request;
   const why = `The section for ${tag} is empty.`;
+  if (options.ifMissing === 'generate') return { generate: true };
   if (options.ifMissing === 'commits')
     return { standIn: (await import('./unwritten-notes.js')).fromHistory(owner, request, options, why) };
   const pending =
     options.ifMissing === 'unreleased' && (await (await import('./pending-notes.js')).pendingText(owner.pkg, tag));
-  const generate = options.ifMissing === 'generate';
-  return pending || { standIn: emptySection(notes, tag), generate, outgoing: generate ? undefined : notes };
+  return pending || { standIn: emptySection(notes, tag), outgoing: notes };
 }
 
 async function reasonToSkipMoving(pkg: Package, tag: string, options: ReleaseOptions): Promise<string | undefined> {

@@ -5,6 +5,7 @@ import type { ReleaseSummary } from '../changelog/summary.js';
 import { TidingsError } from '../errors.js';
 import { normalBody } from '../github/release-body.js';
 import { BODY_LIMIT } from '../notes/cut.js';
+import type { Package } from '../repository/model.js';
 import { fill, nearMiss, unknownChoice } from '../text/words.js';
 import { parseTag } from '../versions/tags.js';
 import type { Frame, FrameText } from './body.js';
@@ -69,6 +70,10 @@ async function filledFrameText(
   throw new TidingsError(`The ${what} is longer than ${LONGEST_FRAME_TEXT} characters. Link to a page instead.`, {
     file,
   });
+}
+
+export function namesPreviousTag({ settings }: Package, options: Pick<ReleaseOptions, keyof Frame>): boolean {
+  return [options.header ?? settings.header, options.footer ?? settings.footer].join().includes(`{${PREVIOUS_TAG}}`);
 }
 
 /** The header and footer of a release: from the options, else from the settings. */
