@@ -83,6 +83,11 @@ export async function withHistory(pending: Pending): Promise<Pending & { commits
   const { 'from-commits': fromCommits, credit = [], 'cut-with': cutWith } = pkg.settings;
   const wantsCredit = credit.length > 0 && entries.length + unreleased.length > 0;
   const isCutByTidings = !cutWith && (scheme?.cutting.by ?? 'tidings') === 'tidings';
+  if (scheme && scheme.cutting.by !== 'tidings' && (fromCommits || wantsCredit))
+    pkg.report.warn(
+      `"from-commits" and "credit" have no effect with ${scheme.layout}, whose releases Tidings does not write.`,
+      { file: pkg.settingsFile },
+    );
   const history = isCutByTidings && (fromCommits || wantsCredit) ? await readableHistory(pending) : undefined;
   if (!history) return { ...pending, commits: [] };
   const commits = fromCommits && (await isReleased(pkg)) ? await commitEntries(pending, history) : [];
