@@ -58,6 +58,7 @@ describe('a merge', () => {
     "Merge branch 'main' of example.com:acme/widget",
     "Merge remote-tracking branch 'origin/main'\n\n# Conflicts:\n#\ta.c",
     'Merge develop into main',
+    'Merge pull request #5 from acme/develop\n\nThe spring sprint',
     'Merge pull request #5 from acme/develop\n\nDevelop',
     'Merge pull request #5 from acme/feature/nice-new-charts\n\nFeature/nice new charts',
     'Merge pull request #5 from acme/charts\n\nCharts',
@@ -76,6 +77,20 @@ describe('a merge', () => {
     const message = 'Merge pull request #5 from kim/charts\n\nCharts';
     expect(shown({ message, merges: ['wip', 'Address review'] })).toEqual(['Charts #5']);
     expect(entries({ message: `${message} for all`, merges: ['feat!: drop tables'] })[0].kind).toBe('breaking');
+  });
+
+  it('stays one entry where its commits name issues', () => {
+    const message = 'Merge pull request #5 from kim/charts\n\nShow a chart';
+    expect(shown({ message, merges: ['Draw the axes (#1)', 'Label the axes (#2)'] })).toEqual(['Show a chart #5']);
+  });
+
+  it('may lie thousands of pulls deep', () => {
+    const commit = (id, parents, message) => ({ id, parents, message, author: 'Test', files: [] });
+    const rounds = Array.from({ length: 5000 }, (_, n) => [
+      commit(`work${n}`, [`pull${n - 1}`], `Draw line ${n}`),
+      commit(`pull${n}`, ['base', `work${n}`], "Merge branch 'main' of example.com:acme/widget"),
+    ]);
+    expect(entriesOf(rounds.flat().reverse())).toHaveLength(5000);
   });
 
   it('is opened up when it was squashed, too', () => {

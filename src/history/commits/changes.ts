@@ -1,5 +1,5 @@
 import type { Commit } from '../../git/log.js';
-import { generatedMerge, isBranchName, isLongLived } from './merges.js';
+import { generatedMerge, isBranchName, isLongLived, isMainBranch } from './merges.js';
 import { type Message, parseMessage } from './message.js';
 import { isVersionText, saysNothing } from './noise.js';
 
@@ -37,21 +37,32 @@ function withWholeTitle(whole: Change, parts: Change[]): Change {
   return { ...whole, text: (start && parts.find(({ text }) => text.startsWith(start))?.text) || whole.text, parts };
 }
 
-/** A merge is one change, unless its title says nothing or it gathers other pull requests. */
+/** `develop` gathers work. A fork's `main` often holds one change, and a topic branch's "(#12)" may be an issue. */
+function gathersWork(branch: string | undefined, parts: Change[]): boolean {
+  if (!isLongLived(branch)) return parts.filter(({ pull, commit }) => pull && commit.parents.length > 1).length > 1;
+  return parts.some(({ pull, within }) => pull ?? within?.pull) || (parts.length > 1 && !isMainBranch(branch));
+}
+
+/** A merge is one change, unless its title says nothing or it gathers other work. */
 function changesOfMerge(commit: Commit, parts: Change[]): Change[] {
   if (parts.length === 0) return [];
   const { message = commit.message, pull, branch } = generatedMerge(commit.message) ?? {};
-  const commits = parts.flatMap((part) => part.commits);
+  const commits = [...new Set(parts.flatMap((part) => part.commits))];
   const whole = withWholeTitle(changeOf(commit, message, commits, pull), parts);
-  const pulls = parts.filter((part) => (part.within ?? part).pull !== undefined).length;
-  const gathers = pulls > (isLongLived(branch) ? 0 : 1);
-  if (hasTitle(whole, branch) && !gathers) return [withBreaking(whole, parts)];
-  if (gathers) return parts;
   // "Dark mode" is a poor title, and still better than "wip".
-  if (whole.text !== '' && !isLongLived(whole.text) && parts.every(({ text }) => saysNothing(text))) return [whole];
+  const isBest = whole.text !== '' && !isLongLived(whole.text) && parts.every(({ text }) => saysNothing(text));
+  if (!isBest && gathersWork(branch, parts)) return parts;
+  if (isBest || hasTitle(whole, branch)) return [withBreaking(whole, parts)];
   if (parts.length === 1 && whole.pull)
     return parts.map((part) => ({ ...part, commit, pull: part.pull ?? whole.pull }));
-  return isLongLived(branch) || pulls > 0 ? parts : parts.map((part) => ({ ...part, within: whole }));
+  const isOneTopic = !isLongLived(branch) && parts.every((part) => part.pull === undefined);
+  return isOneTopic ? parts.map((part) => ({ ...part, within: whole })) : parts;
+}
+
+/** What `git pull` makes. It adds nothing to its commits. */
+function isPlainPull({ message }: Commit): boolean {
+  const merge = generatedMerge(message);
+  return merge?.message === '' && merge.pull === undefined && isLongLived(merge.branch);
 }
 
 /** A squashed "Develop (#9)" is opened up as a merge is. GitHub lists the subjects in its body, each after "* ". */
@@ -70,25 +81,31 @@ function changesOfCommit(commit: Commit): Change[] {
   return openedSquash(changeOf(commit, message, [commit], pull));
 }
 
-/** The changes that the first commit and its ancestors in the list made, oldest first. Each commit is in one of them. */
+/** The changes that the first commit and its ancestors in the list made, oldest first. */
 export function changesIn(commits: Commit[]): Change[] {
   const unread = new Map(commits.map((commit) => [commit.id, commit]));
-  const along = (tip: string | undefined): Change[] => {
-    const line: Commit[] = [];
-    for (let commit = unread.get(tip ?? ''); commit; commit = unread.get(commit.parents[0] ?? '')) {
-      unread.delete(commit.id);
-      line.push(commit);
-    }
-    // From the oldest, so that a commit belongs to the first merge that brought it.
-    return line
-      .reverse()
-      .flatMap((commit) =>
-        commit.parents.length > 1
-          ? changesOfMerge(commit, commit.parents.slice(1).flatMap(along))
-          : changesOfCommit(commit),
-      );
+  const changes: Change[] = [];
+  // A stack in place of recursion, since each `git pull` nests all that came before it one level deeper.
+  const steps: (() => void)[] = [];
+  const add = (made: Change[]): void => {
+    for (const change of made) changes.push(change);
   };
-  return along(commits[0]?.id);
+  const read = (commit: Commit): void => {
+    const [start, merged] = [changes.length, commit.parents.slice(1)];
+    if (merged.length === 0) add(changesOfCommit(commit));
+    else if (!isPlainPull(commit)) steps.push(() => add(changesOfMerge(commit, changes.splice(start))));
+    for (const tip of merged.toReversed()) steps.push(() => follow(tip));
+  };
+  // The oldest is read first, so that a commit belongs to the first merge that brought it.
+  const follow = (tip: string): void => {
+    for (let commit = unread.get(tip); commit; commit = unread.get(commit.parents[0] ?? '')) {
+      unread.delete(commit.id);
+      steps.push(read.bind(undefined, commit));
+    }
+  };
+  follow(commits[0]?.id ?? '');
+  while (steps.length > 0) steps.pop()?.();
+  return changes;
 }
 
 export function pathsOf({ commits }: Change): string[] {

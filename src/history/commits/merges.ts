@@ -46,6 +46,10 @@ export function generatedMerge(message: string): Merge | undefined {
   return { message: mergeRequest.test(body) ? body.replace(mergeRequest, '') : '', branch };
 }
 
+export function isMainBranch(branch = ''): boolean {
+  return /^(?:origin\/|upstream\/)?(?:main|master|trunk)$/i.test(branch);
+}
+
 /** A branch that gathers other people's work, where a topic branch holds one change. */
 export function isLongLived(branch = ''): boolean {
   return /^(?:origin\/|upstream\/)?(?:main|master|trunk|dev|devel|develop|development|next|staging|stage|beta|canary|nightly|stable|prod|production|(?:releases?|rc)(?:[-/_].*)?|v?\d+(?:\.[\dx]+)*)$/i.test(
