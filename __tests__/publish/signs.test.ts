@@ -29,6 +29,8 @@ const SIGNS = {
   'README.md': `# Widget\n\n## 📝 Changelog\n\n${ENTRY}`,
   'README.rst': `Widget\n======\n\nHistory\n-------\n\n1.0.0\n~~~~~\n\n${ENTRY}`,
   'README.zh-CN.md': `# 部件\r\n\r\n### 更新日志\r\n\r\n${ENTRY}`,
+  'Readme.markdown': `## What's new in 2.0\n\n${ENTRY}`,
+  'README.adoc': `== Widget changelog\n\n=== 1.0\n\n${ENTRY}`,
   'readme.txt': `=== Widget ===\n\n== Changelog ==\n\n= 1.0 =\n${ENTRY}`,
   'core/README.md': `<h2 id="notes">Release notes</h2>\n\n${ENTRY}`,
   'src/Widget.csproj': '<PackageReleaseNotes>Starts faster.</PackageReleaseNotes>',
@@ -45,6 +47,7 @@ const NO_SIGNS = {
   'RELEASE.md': '# How to release\n\n1. Tag v1.2.0.\n2. Push.\n',
   'README.md':
     '# Widget\n\n- [Changelog](#changelog)\n\n## History\n\nPress Up.\n\n## Changelog\n\nSee GitHub releases.\n\n## Use\n\n- Run it.\n',
+  'docs/README.md': '# Setup\n\n```yaml\nchangelog:\n  sort: asc\n```\n',
   'docs/history.md': '# The history command\n\nIt lists what you ran.\n',
   'docs/commands/changelog.md': '# The changelog command\n',
   '.github/release.yml': 'changelog:\n  categories: []\n',

@@ -28,7 +28,10 @@ const MOST_READ = 300;
 
 function textOf(content: Buffer): string {
   const isUtf16 = content[0] === 0xff && content[1] === 0xfe;
-  return withUnixLineEnds(content.toString(isUtf16 ? 'utf16le' : 'utf8').replace(/^\ufeff/, ''));
+  return withUnixLineEnds(content.toString(isUtf16 ? 'utf16le' : 'utf8').replace(/^\ufeff/, '')).replaceAll(
+    '\u00a0',
+    ' ',
+  );
 }
 
 /** The path of a file in this commit that shows that notes are written, if there is one. */

@@ -22,9 +22,13 @@ const ON_THE_FORGE =
   /\/(?:releases|commits|tags)\b|\b(?:github releases?|releases? (?:page|tab|section)|git log|commit (?:log|history))/i;
 const LONGEST_POINTER = 600;
 
-/** Rejects an empty text, and "See the releases page", which says that the repository itself keeps no notes. */
+/** "See the releases page" says that the repository itself keeps no notes. */
+export function isPointerToForge(text: string): boolean {
+  if (text.length > LONGEST_POINTER) return false;
+  const hasEntries = /^\s*[-*+] (?!.*releases)/im.test(text) || countReleaseLines(text) > 0;
+  return ON_THE_FORGE.test(text) && !hasEntries;
+}
+
 export function mayHoldNotes(text: string): boolean {
-  const isPointer =
-    text.length < LONGEST_POINTER && ON_THE_FORGE.test(text) && !/^\s*[-*+] (?!.*releases)/im.test(text);
-  return text.trim() !== '' && !(isPointer && countReleaseLines(text) === 0);
+  return text.trim() !== '' && !isPointerToForge(text);
 }
