@@ -2,7 +2,7 @@
 # Each ecosystem's own tool judges a cut release. The machine's own are used, and the rest come from conda-forge.
 source "$(dirname "$0")/../helpers.sh"
 
-declare -A package_of=([pnpm]=pnpm [uv]=uv [bundle]=ruby [cargo]=rust [mvn]=maven)
+declare -A package_of=([pnpm]=pnpm [uv]=uv [bundle]=ruby [cargo]=rust [mvn]=maven [go]=go-nocgo [yarn]='yarn=1.22')
 programs=() packages=()
 for program in "${!package_of[@]}"; do
   has "$program" || { programs+=("$program") && packages+=("${package_of[$program]}"); }
