@@ -28,7 +28,8 @@ function compile() {
 /** One call of ncc. It gives the files as [path in dist/, text]. What `externals` names is left to `require`. */
 async function bundle(entry, folder, filename, externals) {
   // CommonJS, since `require` loads on demand and is synchronous. ncc keeps the functions' names when it minifies.
-  const options = { filename, externals, esm: false, minify: true, target: 'es2022', cache: false, quiet: true };
+  // The target concerns only ncc's own wrappers: V8 scans a `function` once, and an arrow function twice.
+  const options = { filename, externals, esm: false, minify: true, target: 'es5', cache: false, quiet: true };
   const { code, assets } = await ncc(entry, options);
   const files = Object.entries({ ...assets, [filename]: { source: code } });
   return files.map(([file, { source }]) => [`${folder}/${file}`, source]);

@@ -23,7 +23,7 @@ function libraryMember({ name, module }) {
 export function coreEntry(compiled) {
   return [
     "exports.action = () => require('./action/index.js');",
-    "exports.cli = () => require('./cli/index.js');",
+    "exports.cli = () => import('./cli/index.js');",
     `exports.library = () => ({\n${libraryExports(compiled).map(libraryMember).join(',\n')}\n});`,
   ].join('\n');
 }
