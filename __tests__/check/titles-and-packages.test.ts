@@ -54,7 +54,7 @@ describe('a conventional title', () => {
 describe('the advice', () => {
   test('takes the sample from the title', async () => {
     const { advice } = await pullRequest(FRAGMENTS, CODE, { title: 'feat(print): add a scale bar (#7)' });
-    expect(advice).toMatch(/^Add a file such as `changelog\.d\/.*\n\n```\nAdd a scale bar\n/);
+    expect(advice).toMatch(/^Add a file such as `changelog\.d\/added\/.*\n\n```\nAdd a scale bar\n/);
   });
 
   test('tells how to let a bot through', async () => {
@@ -91,5 +91,34 @@ describe('each-package', () => {
   ])('%#', async (base, changes, options, expected) => {
     const repo = branched(base, { ...both, ...changes });
     expect(gist(await viaGit(repo, { eachPackage: true, ...options }))).toContain(expected);
+  });
+});
+
+describe('the packages', () => {
+  const pending = LOG.replace('## 1', '## Unreleased\n\n- Mine.\n\n$&');
+  const library = (folder, manifest = {}) => ({
+    [`${folder}/package.json`]: JSON.stringify({ name: 'queue', version: '1.0.0', ...manifest }),
+    [`${folder}/CHANGELOG.md`]: LOG,
+  });
+  const root = {
+    ...PLAIN,
+    'package.json': '{"name":"map","version":"1.0.0","repository":"https://example.com/a/map"}',
+  };
+
+  test.each([
+    ['has its own tag', library('lib/queue'), ['queue@1.0.0'], 'passed: Added text to lib/queue/CHANGELOG.md.'],
+    ['looks copied', library('lib/queue'), [], 'passed [warning lib/queue/CHANGELOG.md]'],
+    ['is of another repository', library('lib/queue', { repository: 'https://example.com/b/queue' }), [], 'failed'],
+    ['is an example', library('examples/queue'), [], 'failed'],
+  ])('an entry in a folder that nothing lists, and that %s', async (_name, files, tags, expected) => {
+    const repo = branched({ ...root, ...files }, { [Object.keys(files)[1]]: pending }, tags);
+    expect(gist(await viaGit(repo))).toContain(expected);
+  });
+
+  test("a member's broken config fails only the pull requests that touch it", async () => {
+    const base = { ...root, ...library('lib/queue'), 'lib/queue/.changie.yaml': 'kinds: [' };
+    const tags = ['queue@1.0.0'];
+    expect(gist(await viaGit(branched(base, { 'CHANGELOG.md': pending }, tags)))).toMatch(/^passed/);
+    await expect(viaGit(branched(base, { 'lib/queue/a.js': '' }, tags))).rejects.toThrow('.changie.yaml');
   });
 });

@@ -28,7 +28,7 @@ function unnamedComponents({ target, fragments }: Effect, paths: string[]): stri
 }
 
 /** Each changed package with its changed files. A file belongs to the innermost package that keeps notes. */
-function changedPackages({ effects, counted }: Evidence): [Effect, string[]][] {
+export function changedPackages({ effects, counted }: Evidence): [Effect, string[]][] {
   const innermostFirst = effects
     .filter(({ target }) => !target.sharesFragments)
     .sort((a, b) => b.target.pkg.base.length - a.target.pkg.base.length);
@@ -44,8 +44,7 @@ export function packagesWithTitle(evidence: Evidence): Effect[] {
   const { effects, titles } = evidence;
   if (!effects.some(({ target }) => target.fromCommits) || !followConvention(titles)) return [];
   const changed = changedPackages(evidence).map(([effect]) => effect);
-  const affected = changed.length > 0 ? changed : effects.slice(0, 1);
-  return affected.filter((effect) => effect.target.fromCommits && entryFiles(effect).length === 0);
+  return changed.filter((effect) => effect.target.fromCommits && entryFiles(effect).length === 0);
 }
 
 export function packagesWithoutEntry(evidence: Evidence): PackageWithoutEntry[] {

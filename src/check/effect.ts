@@ -13,7 +13,7 @@ import { readFragmentChanges, removedFragments } from './fragment-changes.js';
 import { lostTextOf } from './lost-text.js';
 import { newTextOf } from './new-text.js';
 import type { CheckedPackage } from './packages.js';
-import { isRelease } from './release.js';
+import { givesManifestTopVersion, isRelease } from './release.js';
 import { mayBeFragment } from './stray-files.js';
 import { type TagOf, tagsOfSections } from './tagged.js';
 
@@ -30,8 +30,8 @@ export interface Effect {
   pendingText: { notes: ChangedNotes; lines: NotesLine[] }[];
   /** New text that reaches no release. */
   misplaced: Problem[];
-  /** Damage that is new, and text that tagged versions lose. */
-  harm: Problem[];
+  /** What is reported whatever the verdict, such as new damage and the text that tagged versions lose. */
+  problems: Problem[];
   isRelease: boolean;
   /** A fragment or pending line is gone. */
   withdrawsEntry: boolean;
@@ -116,8 +116,8 @@ export async function effectOn(target: CheckedPackage, changes: ChangeSet): Prom
     ],
     pendingText: texts.flatMap(({ file, entries }) => (entries.length > 0 ? { notes: file, lines: entries } : [])),
     misplaced: texts.flatMap(({ misplaced }) => misplaced),
-    harm: [...notes.flatMap(newDamage), ...losses.flatMap(({ problems }) => problems)],
-    isRelease: isRelease(target, changes, notes, tagOf),
+    problems: [...notes.flatMap(newDamage), ...losses.flatMap(({ problems }) => problems)],
+    isRelease: isRelease(target, changes, notes, tagOf) || (await givesManifestTopVersion(target, changes)),
     withdrawsEntry: withdrawsFragment(target, changes) || notes.some((file) => withdrawsPendingLine(file, tagOf)),
     mended: [...mendedFiles(target, changes, notes), ...losses.flatMap(({ archives }) => archives)],
   };

@@ -45,12 +45,22 @@ function isTrimmedByRelease({ before, newSections }: ChangedNotes, lost: Section
   return newSections.length > 0 && lost.every((section) => oldest.has(section));
 }
 
+/** A release that went wrong is often made again under the next number, with the same notes. */
+function isRenumbered({ newSections, removed }: ChangedNotes, lost: Section[]): boolean {
+  const losesText = removed.some(({ kind, line }) => kind === 'unmatched' && line.section === lost[0]);
+  return lost.length === 1 && newSections.length > 0 && !losesText;
+}
+
 function lostSectionsProblem(notes: ChangedNotes, lost: Section[]): Problem {
   const versions = lost.slice(0, MOST_NAMED).map(({ label }) => label.version);
   const more = lost.length > MOST_NAMED ? ` and ${lost.length - MOST_NAMED} more` : '';
   const [what, it] = lost.length > 1 ? ['sections of tagged versions', 'them'] : ['section of a tagged version', 'it'];
   const message = `This removes the ${what}: ${versions.join(', ')}${more}. Put ${it} back, as the base branch has ${it}.`;
-  return { severity: isTrimmedByRelease(notes, lost) ? 'warning' : 'error', file: notes.path, message };
+  return {
+    severity: isTrimmedByRelease(notes, lost) || isRenumbered(notes, lost) ? 'warning' : 'error',
+    file: notes.path,
+    message,
+  };
 }
 
 /** Lines that a tagged section loses. One that the file still has elsewhere was a duplicate. */

@@ -1,4 +1,5 @@
 import type { ChangeSet } from '../files/change-set.js';
+import { unlessUserError } from '../files/data.js';
 import { partsBelow } from '../files/paths.js';
 import type { OpenScheme } from '../fragments/detect.js';
 import { changelogGeneratorOf } from '../repository/commits/generator.js';
@@ -11,11 +12,11 @@ import { withDeclaredMembers } from '../repository/packages/enter.js';
 import { packagesOf } from '../repository/packages/list.js';
 import { roleOf } from '../repository/packages/roles.js';
 
-/** A project or package, with the places where its changes are written down. */
+/** A package, with the places where its changes are written down. */
 export interface CheckedPackage {
   pkg: Package;
   scheme?: OpenScheme;
-  /** An earlier package in the list has the same folder of fragments, and reads it for both. */
+  /** The starting package has the same folder of fragments, and reads it for both. */
   sharesFragments?: boolean;
   /** Set where commits become entries: by "from-commits", or through the tool that writes the changelog. */
   fromCommits?: { tool?: string };
@@ -32,38 +33,54 @@ function fromCommitsOf(pkg: Package, scheme: OpenScheme | undefined): CheckedPac
   return tool === undefined ? undefined : { tool };
 }
 
-/** A pull request may bring a package's first notes, so one that has none yet counts too. */
-async function mayGetEntries(start: Package): Promise<Package[]> {
-  if (start.changelog || start.fragments) return withDeclaredMembers(start);
-  const found: Package[] = [];
-  for (const pkg of await packagesOf(start))
-    if (pkg === start || !['copied', 'sample'].includes((await roleOf(pkg)).value)) found.push(pkg);
-  return found;
+export function isTouched({ base }: Package, { files }: ChangeSet): boolean {
+  return files.some(({ path }) => partsBelow(base, path));
 }
 
-/** The one that a contributor is sent to comes first. */
-export async function checkedPackages(
+/** `earlier` are the packages that are open already. One of them may have this one's fragments. */
+export async function withPlaces(
   pkg: Package,
   changes: ChangeSet,
-): Promise<[CheckedPackage, ...CheckedPackage[]]> {
-  const checked: CheckedPackage[] = [];
-  const top = await schemeBefore(pkg, changes);
-  for (const own of await mayGetEntries(pkg)) {
-    const found = own === pkg || top?.servesAll ? top : await schemeBefore(own, changes);
-    const isFirst = found && !checked.some((target) => target.scheme?.folder === found.folder);
-    const scheme = isFirst ? { ...found, ...(await found.readerAfter?.(changes)) } : found;
-    const sharesFragments = found && !isFirst;
-    const changelog = (await findChangelogFile(own, sharesFragments ? undefined : found?.changelog))?.path;
-    const pages = found ? [] : (await notesFilesOf(own)).filter(({ path }) => path && path !== changelog);
-    const fromCommits = fromCommitsOf(own, found);
-    if (scheme || fromCommits || ((changelog || pages.length > 0) && !found))
-      checked.push({ pkg: own, scheme, sharesFragments, fromCommits, changelog, pages });
+  earlier: CheckedPackage[] = [],
+): Promise<CheckedPackage> {
+  const found = earlier.find(({ scheme }) => scheme?.servesAll)?.scheme ?? (await schemeBefore(pkg, changes));
+  const sharesFragments = found && earlier.some(({ scheme }) => scheme?.folder === found.folder);
+  const scheme = found && !sharesFragments ? { ...found, ...(await found.readerAfter?.(changes)) } : found;
+  const path = (await findChangelogFile(pkg, sharesFragments ? undefined : found?.changelog))?.path;
+  const changelog = earlier.some((other) => other.changelog === path) ? undefined : path;
+  const pages = found ? [] : (await notesFilesOf(pkg)).filter((file) => file.path && file.path !== path);
+  return { pkg, scheme, sharesFragments, fromCommits: fromCommitsOf(pkg, found), changelog, pages };
+}
+
+/** A named changelog or folder would pass for every package's, so then only the settings can add packages. */
+export async function packagesBelow(start: Package): Promise<Package[]> {
+  return start.changelog || start.fragments ? withDeclaredMembers(start) : packagesOf(start);
+}
+
+function hasPlace({ scheme, fromCommits, changelog, pages }: CheckedPackage): boolean {
+  return Boolean(scheme ?? fromCommits ?? changelog ?? pages[0]);
+}
+
+/** The released packages. The one that a contributor is sent to comes first. */
+export async function checkedPackages(start: Package, changes: ChangeSet): Promise<CheckedPackage[]> {
+  const top = await withPlaces(start, changes);
+  // A root that only holds others still counts where it holds the fragments of them all.
+  const checked = top.scheme?.servesAll || (await roleOf(start)).value !== 'holds-others' ? [top] : [];
+  for (const pkg of await packagesBelow(start)) {
+    if (pkg === start || (await roleOf(pkg)).value !== 'released') continue;
+    const opening = withPlaces(pkg, changes, checked);
+    // A fault in one package's files must not fail the pull requests of all others.
+    const member = await (isTouched(pkg, changes) ? opening : unlessUserError(opening));
+    if (member) checked.push(member);
   }
-  const isTouched = ({ pkg: { base } }: CheckedPackage): boolean =>
-    base !== pkg.base && changes.files.some(({ path }) => partsBelow(base, path));
-  const rank = (target: CheckedPackage): number =>
-    (target.sharesFragments ? 4 : 0) + Number(!isTouched(target)) * 2 + Number(!target.scheme);
-  const [first, ...rest] = checked.sort((a, b) => rank(a) - rank(b));
-  if (!first) throw missingChangelog(pkg);
-  return [first, ...rest];
+  if (!checked.some(hasPlace)) throw missingChangelog(start);
+  const rank = (target: CheckedPackage): number => {
+    if (target.sharesFragments) return 3;
+    if (target !== top && isTouched(target.pkg, changes)) return 0;
+    return target.scheme ? 1 : hasPlace(target) ? 2 : 3;
+  };
+  const ranks = new Map(checked.map((target) => [target, rank(target)]));
+  return checked
+    .filter((target) => target !== top || hasPlace(top))
+    .sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
 }

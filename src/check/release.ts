@@ -6,12 +6,14 @@ import { HOME_MADE_FOLDER, releaseNamed } from '../fragments/folder-names.js';
 import type { Scheme } from '../fragments/layout.js';
 import { changelogSourcesOf, cutCommandOf } from '../fragments/layout.js';
 import { identify, pendingFiles, pendingFolderOf } from '../fragments/read.js';
+import { manifestsOf } from '../manifests/index.js';
+import { readChangelogFile } from '../repository/notes/changelog-file.js';
 import { compareVersions, isPrerelease } from '../versions/compare.js';
 import type { ChangedNotes } from './changed-notes.js';
 import { keyOf } from './compare-notes.js';
 import { removedFragments } from './fragment-changes.js';
 import type { CheckedPackage } from './packages.js';
-import type { TagOf } from './tagged.js';
+import { type TagOf, tagsOfSections } from './tagged.js';
 
 /** `## 1.3.0` becomes `## 1.3.0 - 2031-03-04` while 1.3.0 has no tag. */
 function datesTopSection({ before, after }: ChangedNotes, tagOf: TagOf): boolean {
@@ -42,11 +44,10 @@ export function isRelease(target: CheckedPackage, changes: ChangeSet, notes: Cha
   const addsVersion = notes.some((file) => file.newSections.length > 0 || datesTopSection(file, tagOf));
   if (!scheme) return addsVersion;
   const used = new Set(removedFragments(scheme, changes));
-  if (changelogSourcesOf(scheme)) {
+  const isSource = changelogSourcesOf(scheme);
+  if (isSource) {
     // What is typed into such a changelog is lost, a heading too. The release is in the files that it is written from.
-    const editsSource = changes.files.some(
-      ({ path, status }) => status !== 'removed' && changelogSourcesOf(scheme)?.(path),
-    );
+    const editsSource = changes.files.some(({ path, status }) => status !== 'removed' && isSource(path));
     return editsSource && (used.size > 0 || addsVersion);
   }
   if (used.size > 0 && (addsVersion || addsReleaseFile(pkg.base, scheme, changes))) return true;
@@ -61,4 +62,18 @@ export function isRelease(target: CheckedPackage, changes: ChangeSet, notes: Cha
   const keepsUsedFragments = scheme.unreleased !== undefined || scheme.store?.upcoming !== undefined;
   if (!areWaiting || keepsUsedFragments) return addsVersion;
   return notes.some((file) => file.newSections.some((section) => takesNoFragments(scheme, file, section, tagOf)));
+}
+
+/** Where the changelog has no dates and `## 1.3.0` is written already, a release changes only the manifest's version. */
+export async function givesManifestTopVersion(
+  { pkg, changelog }: CheckedPackage,
+  changes: ChangeSet,
+): Promise<boolean> {
+  const manifests = manifestsOf(pkg.repository, pkg.base).map(({ file }) => file);
+  const edited = changes.files.find(({ path, status }) => status === 'modified' && manifests.includes(path));
+  const [top] = edited && changelog ? (await readChangelogFile(pkg, changelog)).outline.sections : [];
+  if (!edited || !top || top.label.pending) return false;
+  const holdsIt = (content: Uint8Array | undefined): boolean => Buffer.from(content ?? []).includes(top.label.version);
+  if (!holdsIt(await changes.after(edited.path)) || holdsIt(await changes.before(edited.path))) return false;
+  return (await tagsOfSections(pkg, changes, [top]))(top) === undefined;
 }

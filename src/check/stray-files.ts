@@ -1,6 +1,6 @@
 import type { Problem } from '../errors.js';
 import type { ChangeSet } from '../files/change-set.js';
-import { HOME_MADE_FOLDER } from '../fragments/folder-names.js';
+import { FRAGMENT_FOLDER } from '../fragments/folder-names.js';
 import { looksLikeFragment } from '../fragments/paths.js';
 import { identify, isLookalike, pendingFolderOf, unreadWarning } from '../fragments/read.js';
 import type { CheckedPackage } from './packages.js';
@@ -8,7 +8,7 @@ import type { CheckedPackage } from './packages.js';
 /** By its path alone, in any layout: `changelog.d/fixed/a.md` or `.changes/a.yaml`. */
 export function mayBeFragment(path: string): boolean {
   const parts = path.split('/');
-  const home = parts.slice(0, -1).findIndex((name) => HOME_MADE_FOLDER.test(name));
+  const home = parts.slice(0, -1).findIndex((name) => FRAGMENT_FOLDER.test(name));
   return home >= 0 && looksLikeFragment(parts.slice(home + 1));
 }
 

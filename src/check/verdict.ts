@@ -3,11 +3,12 @@ import type { Problem } from '../errors.js';
 import { changelogSourcesOf } from '../fragments/layout.js';
 import { isReleasable } from '../history/commits/message.js';
 import { plural } from '../text/words.js';
-import { packagesWithoutEntry, packagesWithTitle } from './each-package.js';
+import { changedPackages, packagesWithoutEntry, packagesWithTitle } from './each-package.js';
 import { type Effect, entryFiles } from './effect.js';
 import type { Evidence } from './evidence.js';
 import type { CheckedPackage } from './packages.js';
 import { strayFiles } from './stray-files.js';
+import { followConvention } from './titles.js';
 
 export interface Verdict {
   result: 'passed' | 'failed' | 'skipped';
@@ -35,7 +36,7 @@ function fault({ effects }: Evidence): string | undefined {
     effects.flatMap(({ fragmentProblems }) => fragmentProblems.filter(isError).map(({ file }) => file)),
   );
   if (broken.size > 0) return `Correct ${plural(broken.size, 'broken fragment')}: ${listed([...broken])}.`;
-  const harm = effects.flatMap((effect) => effect.harm).find(isError);
+  const harm = effects.flatMap((effect) => effect.problems).find(isError);
   return harm && `${harm.file} would be damaged. ${harm.message}`;
 }
 
@@ -67,12 +68,14 @@ function exception(evidence: Evidence): string | undefined {
 
 /** Where the notes are made from commits, a conventional title stands in for the entry. */
 function title(evidence: Evidence): string | undefined {
-  const [effect] = packagesWithTitle(evidence);
-  if (!effect) return undefined;
+  const [touched] = packagesWithTitle(evidence);
+  const effect = touched ?? (changedPackages(evidence).length === 0 ? evidence.effects[0] : undefined);
+  if (!effect?.target.fromCommits || !followConvention(evidence.titles)) return undefined;
   const { source, messages } = evidence.titles;
   const subject = source === 'title' ? 'The title is conventional' : 'The commits are conventional';
-  const tool = effect.target.fromCommits?.tool;
+  const tool = effect.target.fromCommits.tool;
   if (tool) return `${subject}, and ${tool} writes the changelog from the commits.`;
+  if (!touched) return `${subject}. The notes will show nothing, since no released package is changed.`;
   return messages.some(isReleasable)
     ? `${subject}, so the next release makes the entry from ${source === 'title' ? 'it' : 'them'}.`
     : `${subject}. The notes will show nothing, since only feat, fix, perf and breaking changes make an entry.`;
@@ -134,7 +137,7 @@ export function judge(evidence: Evidence): Verdict {
   debug('check', `fault: ${failure ?? 'none'}; entry: ${added ?? 'none'}; exception: ${excused ?? 'none'}`);
   const [targets, reason] = [effects.map(({ target }) => target), failure ?? added ?? excused ?? title(evidence)];
   const found = [
-    ...effects.flatMap(({ fragmentProblems, harm }) => [...fragmentProblems, ...harm]),
+    ...effects.flatMap((effect) => [...effect.fragmentProblems, ...effect.problems]),
     ...(added || !reason ? strayFiles(targets, changes, !added) : []),
   ];
   if (!reason) return withoutEntry(evidence, found);

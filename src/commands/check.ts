@@ -1,4 +1,5 @@
 import { adviceFor } from '../check/advice/index.js';
+import { entriesInCopies } from '../check/copied-packages.js';
 import { type Effect, effectOn } from '../check/effect.js';
 import { withUnlistedNotes } from '../check/long-list.js';
 import { checkedPackages } from '../check/packages.js';
@@ -79,6 +80,7 @@ async function examine(top: Package, listed: ChangeSet, options: CheckOptions, p
   const changes = await withUnlistedNotes(targets, listed);
   const effects: Effect[] = [];
   for (const target of targets) effects.push(await effectOn(target, changes));
+  effects.push(...(await entriesInCopies(top, changes)));
   const evidence = {
     effects,
     changes,

@@ -4,6 +4,7 @@ import { type Outline, pendingSection, type Section } from '../../changelog/outl
 import { underHeading } from '../../changelog/parts.js';
 import { headingDate } from '../../changelog/summary.js';
 import { looksUnfinished } from '../../changelog/unfinished.js';
+import { joinPath } from '../../files/paths.js';
 import { PLACEHOLDER } from '../../fragments/change.js';
 import { encodePath } from '../../notes/links.js';
 import { codeSpan, fenced } from '../../notes/markups/markdown-syntax.js';
@@ -45,7 +46,11 @@ export async function changelogAdvice(target: CheckedPackage, occasion: Occasion
   const { pkg, changelog, pages } = target;
   const main = changelog === undefined ? undefined : await readChangelogFile(pkg, changelog);
   const { path = '', outline } = (main?.outline.sections.length ? main : (pages[0] ?? main)) ?? {};
-  if (!outline) return [];
+  if (!outline) {
+    const file = pkg.changelog ?? joinPath(pkg.base, 'CHANGELOG.md');
+    const text = `# Changelog\n\n## Unreleased\n\n- ${titleForSample(occasion)?.text ?? PLACEHOLDER}\n`;
+    return [`Start ${codeSpan(file)}, and tell users what changed:`, fenced(text), newFileLink(occasion, file, text)];
+  }
   const style = styleOf(outline);
   const item = style.bullet + (titleForSample(occasion)?.text ?? PLACEHOLDER);
   const open = await openSection(target, outline, occasion);

@@ -29,7 +29,7 @@ async function howToAdd(target: CheckedPackage, occasion: Occasion): Promise<str
   if (fromCommits?.tool) return titleAdvice(occasion);
   const writing = await (scheme ? fragmentAdvice(pkg, scheme, occasion) : changelogAdvice(target, occasion));
   if (!fromCommits) return writing;
-  return [...titleAdvice(occasion), writing.length > 0 ? 'Or write the entry yourself.' : '', ...writing];
+  return [...titleAdvice(occasion), 'Or write the entry yourself.', ...writing];
 }
 
 function botAdvice({ author, isBot }: Pull): string {
