@@ -13,6 +13,7 @@ test.each([
   ['## 1.0/- a/  <<<<<<< HEAD/- b/  =======/- c/  > > > > > > > topic', ['3-7']],
   ['## 1.0/- a//# <<<<<<< HEAD', ['4-4']],
   ['## 1.0/```/<<<<<<< HEAD/- a', ['3-3']],
+  ['## 1.1/code/```//## 1.0/```/code/```', ['3-3']],
 ])('%j is damaged', (text, expected) => {
   expect(found(text)).toEqual(expected);
 });
@@ -20,6 +21,7 @@ test.each([
 test.each([
   ['CHANGELOG.md', '## 1.0/```/<<<<<<< HEAD/a/=======/b/>>>>>>> topic/```'],
   ['CHANGELOG.md', '## 1.0/- Merges:/  ```/  <<<<<<< HEAD/  ```/- Reads `<<<<<<< HEAD`.'],
+  ['CHANGELOG.md', '## 1.1/```/## 9.9.9/```/## 1.0/- a'],
   ['CHANGELOG.md', '## 1.0/Merges://    <<<<<<< HEAD'],
   ['CHANGELOG.md', '1.0.0/=======/- a//0.9.0/=======/- b'],
   ['CHANGES.rst', '=======/Changes/=======/- a//1.10.11/=======/- Merges:://    <<<<<<< HEAD'],

@@ -15,7 +15,8 @@ const AS_GIT_WRITES = /^(?:<{7}|\|{7}|>{7})(?: |$)/;
 const AS_FORMATTED = /^\s*(?:(?:#{1,2} |[-*+] )?(?:<{7}|>{7})|>(?: >){6}) [^\s<>]/;
 const DIVIDER = /^={7}\s*$/;
 const LIST_ITEM = /^\s*[-*+] /;
-const MAY_BE_MARKER = /<{7}|>{7}|\|{7}|={7}|> > > /;
+/** A quick test, since every line of the file is read. */
+const MAY_BE_MARKER = /^\s*(?:#{1,2} |[-*+] )?[<>|=]/;
 
 /** An example in a code block is no conflict. A block that never closes hides nothing. */
 function isQuoted({ hidden, runaways }: Outline, index: number): boolean {
@@ -34,25 +35,35 @@ function isLeftDivider(outline: Outline, index: number): boolean {
   return !isTitle && !isAdornment;
 }
 
+/** The character of the marker on a line, if it has one. */
+function markerAt(outline: Outline, index: number): string | undefined {
+  const line = outline.lines[index] ?? '';
+  if (!MAY_BE_MARKER.test(line) || isQuoted(outline, index)) return undefined;
+  const isFormatted = outline.markup.name === 'markdown' && AS_FORMATTED.test(line);
+  return DIVIDER.test(line) || AS_GIT_WRITES.test(line) || isFormatted ? /[<>|=]/.exec(line)?.[0] : undefined;
+}
+
 /** Each unresolved conflict, and each marker that was left alone. */
 export function conflictsOf(outline: Outline): Conflict[] {
   const conflicts: Conflict[] = [];
   let open: Conflict | undefined;
-  outline.lines.forEach((line, index) => {
-    if (!MAY_BE_MARKER.test(line) || isQuoted(outline, index)) return;
+  let isDivided = false;
+  for (let index = 0; index < outline.lines.length; index++) {
+    const marker = markerAt(outline, index);
+    if (!marker) continue;
     const alone: Conflict = { first: index, last: index, markers: [index] };
-    if (DIVIDER.test(line)) {
-      if (open) open.last = open.last === open.markers.at(-1) ? index : open.last;
+    if (marker === '=') {
+      // Only the first is the conflict's. If its end was deleted, the next may underline a title far below.
+      if (open && !isDivided) [open.last, isDivided] = [index, true];
       else if (isLeftDivider(outline, index)) conflicts.push(alone);
-      return;
-    }
-    if (!AS_GIT_WRITES.test(line) && !(outline.markup.name === 'markdown' && AS_FORMATTED.test(line))) return;
-    if (line.includes('<<<<<<<')) open = undefined;
-    if (open) {
+    } else if (marker === '<' || !open) {
+      conflicts.push(alone);
+      [open, isDivided] = [alone, false];
+    } else {
       open.markers.push(index);
       open.last = index;
-    } else conflicts.push(alone);
-    open = /^[^<|]*>/.test(line) ? undefined : (open ?? alone);
-  });
+    }
+    if (marker === '>') open = undefined;
+  }
   return conflicts;
 }
