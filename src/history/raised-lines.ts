@@ -26,7 +26,7 @@ export interface Precedents {
 export interface Evidence {
   /** The tags that raised the line, newest first. */
   raisedBy: string[];
-  /** The last two releases both raised it, nothing else in it changed, and it has not fallen behind since. */
+  /** The last two releases both raised it, changed nothing else in it as a rule, and it has not fallen behind since. */
   isHabit: boolean;
   /** It held today's value before the last release too, so that value is not the package's version. */
   isConstant: boolean;
@@ -64,11 +64,9 @@ export interface FileHistory {
   at(release: EarlierRelease): FileText;
 }
 
-/** The line as it spelt `version` at a release. If today has more lines like it, nobody knows which one that was. */
-function counterpart(today: Shapes, earlier: Shapes, shape: Shape): Mention | undefined {
-  const isClear = (likeness: Likeness): boolean =>
-    today.like(shape, likeness).length <= earlier.like(shape, likeness).length;
-  const likeness = (['inContext', 'line'] as const).find(isClear);
+/** The same line in an earlier text. If today has more lines like it than that had, nobody knows which one it was. */
+function counterpart(today: Shapes, earlier: Shapes, shape: Shape, likenesses: Likeness[]): Mention | undefined {
+  const likeness = likenesses.find((each) => today.like(shape, each).length <= earlier.like(shape, each).length);
   return likeness && earlier.like(shape, likeness)[0];
 }
 
@@ -78,7 +76,7 @@ function evidenceIn(chain: EarlierRelease[], history: FileHistory, mention: Ment
   const count = (text: FileText, version: string, likeness: Likeness): number =>
     shapesIn(text, version).like(shape, likeness).length;
   const held = (release: EarlierRelease, version = release.version): Mention | undefined =>
-    counterpart(now, shapesIn(at(release), version), shape);
+    counterpart(now, shapesIn(at(release), version), shape, ['inContext', 'line']);
   // A list of releases gains a line each time, and keeps the old one. A raised line loses it.
   const losesOld = (text: FileText, older: EarlierRelease, likeness: Likeness): boolean =>
     count(text, older.version, likeness) < count(at(older), older.version, likeness);
@@ -87,9 +85,14 @@ function evidenceIn(chain: EarlierRelease[], history: FileHistory, mention: Ment
       count(at(release), release.version, 'words') > 0 &&
       chain.slice(index + 1).some((older) => losesOld(at(release), older, 'words')),
   );
-  const isCleanStep = (newer?: EarlierRelease, older?: EarlierRelease): boolean =>
-    Boolean(newer && older && held(newer) && held(older) && losesOld(at(newer), older, 'line'));
-  const [last, second, third] = chain;
+  const [last, second] = chain;
+  const [newest, middle, oldest] = chain.map((release) => {
+    const shapes = shapesIn(at(release), release.version);
+    const found = counterpart(now, shapes, shape, ['inContext', 'line', 'words']);
+    return found && shapes.of.get(found)?.line;
+  });
+  // A line may be reworded once. One that changes in each release holds a date or a checksum too.
+  const isSteady = Boolean(newest && middle && oldest) && (newest === middle || middle === oldest);
   const pieces = (version: string): string => `${mention.spell(version)}`;
   const isBehind =
     last && compareVersions(mention.version, last.version) < 0 && pieces(mention.version) !== pieces(last.version);
@@ -97,7 +100,7 @@ function evidenceIn(chain: EarlierRelease[], history: FileHistory, mention: Ment
   const isKept = candidate && finalBefore && held(candidate, finalBefore.version);
   return {
     raisedBy: raised.map(({ name }) => name),
-    isHabit: !isBehind && isCleanStep(last, second) && isCleanStep(second, third),
+    isHabit: !isBehind && isSteady && raised.length === 2,
     isConstant: Boolean(second && pieces(second.version) !== pieces(mention.version) && held(second, mention.version)),
     hasMoved: Boolean(last && !isBehind && held(last) && losesOld(today, last, 'line')),
     atPrerelease: candidate && (held(candidate) ?? (isKept ? 'kept' : undefined)),
