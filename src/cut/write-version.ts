@@ -3,8 +3,9 @@ import type { Reporter } from '../errors.js';
 import { quietly } from '../files/data.js';
 import { type Span, spanKey } from '../files/located.js';
 import type { Plan, Write } from '../files/plan.js';
+import { gitList } from '../git/run.js';
 import { writesOf } from '../manifests/apply-edits.js';
-import type { Edit, Move, VersionSpan } from '../manifests/ecosystem.js';
+import type { Edit, Manifest, Move, VersionSpan } from '../manifests/ecosystem.js';
 import { isProse } from '../manifests/file-kinds.js';
 import { manifestsThatCompute, ownVersionOf, versionsIn, versionsOfFolder } from '../manifests/find-versions.js';
 import { followingEdits } from '../manifests/follow.js';
@@ -13,6 +14,7 @@ import { replacing } from '../manifests/locks.js';
 import { overlaps } from '../manifests/mentions/mention.js';
 import type { Verdict, VersionStep } from '../manifests/new-value.js';
 import { newValue, verdictOn } from '../manifests/new-value.js';
+import { foldersWithPathTo, warnOfLocksLeft } from '../manifests/path-users.js';
 import type { Sources } from '../manifests/sources.js';
 import { folderOf, sourcesAfter } from '../manifests/sources.js';
 import { foldersAround } from '../manifests/workspaces.js';
@@ -101,6 +103,14 @@ function settle(claims: Claim[]): Claim[] {
   });
 }
 
+/** A Go module has no version in its files, and the requirements on it follow all the same. */
+function moveByTag(manifest: Manifest, change: VersionChange | undefined): Move[] {
+  const { ecosystem, name, version } = manifest;
+  if (!change?.previous || !ecosystem.mayUseTags || !name || version) return [];
+  const [from, to] = [change.previous, change.version].map(ecosystem.spelling.spell);
+  return from && to ? [{ manifest, from, to, isFromTag: true }] : [];
+}
+
 function warnOfBroken(sources: Sources, folders: string[], moves: Move[], report: Reporter): void {
   const moved = new Set(moves.map(({ manifest }) => manifest.ecosystem));
   for (const file of folders.flatMap((folder) => quietly(() => manifestFilesIn(sources, folder)) ?? [])) {
@@ -124,8 +134,12 @@ export async function versionWrites(changes: VersionChange[], notes: Plan = { wr
     changes.map((change) => wantedBy(sources, change, found.get(change.pkg) ?? [], released)),
   );
   const claims = settle(wanted.flatMap((each) => each.claims));
-  const starts = [...released, ...claims.map(({ span }) => folderOf(span.file)), ...(await siblingFolders(first.pkg))];
-  const folders = await foldersAround(sources, starts);
+  const moving = [...released, ...claims.map(({ span }) => folderOf(span.file))];
+  const known = await foldersAround(sources, [...moving, ...(await siblingFolders(first.pkg)).all]);
+  const users = first.pkg.hasGit
+    ? foldersWithPathTo(sources, await gitList(root, ['ls-files', '-z']), known, moving)
+    : [];
+  const folders = users.length > 0 ? await foldersAround(sources, [...known, ...users]) : known;
   const manifests = folders.flatMap((folder) => manifestsOf(sources, folder));
   const readers = new Map(
     manifests.flatMap(({ file, ecosystem }) =>
@@ -138,10 +152,12 @@ export async function versionWrites(changes: VersionChange[], notes: Plan = { wr
     to: newValue(span, change, readers.get(spanKey(span))),
   }));
   const byPlace = new Map(values.map((value) => [spanKey(value.span), value]));
+  const changeIn = new Map(changes.map((change) => [change.pkg.base, change]));
   const moves = manifests.flatMap((manifest): Move[] => {
     const own = ownVersionOf(sources, manifest);
     const value = own && byPlace.get(spanKey(own));
-    if (!own || !value) return [];
+    if (!own) return moveByTag(manifest, changeIn.get(folderOf(manifest.file)));
+    if (!value) return [];
     // Another tool, or a person, may have written the version already, and left the rest.
     return [
       { manifest, from: own.value === value.to ? (value.change.previous ?? own.value) : own.value, to: value.to },
@@ -152,6 +168,7 @@ export async function versionWrites(changes: VersionChange[], notes: Plan = { wr
     ...values.flatMap(({ span, to }) => span.edits?.(to) ?? replacing([span], to)),
     ...(await followingEdits(sources, manifests, moves, report)),
   ];
+  warnOfLocksLeft(sources, users, moves, edits, report);
   const lines = wanted.flatMap((each) => each.lines);
   return writesOf(root, [...edits, ...lineEdits(lines, edits)], notes.writes);
 }

@@ -1,5 +1,6 @@
 import {
   type Document,
+  isAlias,
   isMap,
   isNode,
   isScalar,
@@ -7,11 +8,12 @@ import {
   LineCounter,
   parseAllDocuments,
   parseDocument,
+  type Scalar,
   visit,
 } from 'yaml';
 import { TidingsError } from '../errors.js';
 import { lineAt } from '../text/lines.js';
-import type { Located } from './located.js';
+import { type Located, type Span, spansMatching } from './located.js';
 
 export interface YamlFile {
   document: Document;
@@ -47,16 +49,31 @@ export function parseYaml(text: string, file: string, linesAbove = 0): YamlFile 
   return { document, lineOf };
 }
 
-/** The keys of all the file's documents together. An alias is not followed. */
+/** The text of a scalar as it is written: within its quotes, or the one line below `|` or `>`. */
+function spanOfScalar({ type, range }: Scalar, text: string, file: string): Span | undefined {
+  const [start = 0, end = 0] = range ?? [];
+  const quote = type?.startsWith('QUOTE') ? 1 : 0;
+  const span = { file, offset: start + quote, value: text.slice(start + quote, end - quote) };
+  return type?.startsWith('BLOCK') ? spansMatching(span, /^.*\n\s*(?<span>\S(?:.*\S)?)\s*$/)[0] : span;
+}
+
+/** The keys of all the file's documents together. An alias shares its anchor's node, so nothing is multiplied. */
 export function locateYaml(text: string, file: string): Located {
-  const locate = (node: unknown, key: string): Located => {
+  const anchors = new Map<string, Located>();
+  const read = (node: unknown, key: string): Located => {
+    if (isAlias(node)) return { children: [], ...anchors.get(node.source), key };
     if (isSeq(node)) return { key, children: node.items.map((item, index) => locate(item, String(index))) };
     if (isMap(node)) return { key, children: node.items.map((pair) => locate(pair.value, String(pair.key))) };
-    if (!isScalar(node) || !node.range) return { key, children: [] };
-    const [start, end] = node.range;
-    const quote = node.type?.startsWith('QUOTE') ? 1 : 0;
-    const span = { file, offset: start + quote, value: text.slice(start + quote, end - quote) };
-    return { key, text: String(node.value), span: node.type?.startsWith('BLOCK') ? undefined : span, children: [] };
+    return isScalar(node)
+      ? { key, text: String(node.value), span: spanOfScalar(node, text, file), children: [] }
+      : { key, children: [] };
+  };
+  const locate = (node: unknown, key: string): Located => {
+    const located = read(node, key);
+    // An edit through an alias, as of a requirement, must not change the package's own `version`.
+    if (isNode(node) && !isAlias(node) && node.anchor)
+      anchors.set(node.anchor, key === 'version' ? { ...located, span: undefined } : located);
+    return located;
   };
   const children = parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false }).flatMap(
     ({ errors: [error], contents }) => {

@@ -7,6 +7,9 @@ import { lineAt, withUnixLineEnds } from '../text/lines.js';
 import { groupBy } from '../text/words.js';
 import type { Edit } from './ecosystem.js';
 
+/** Stands for a line end that an edit adds, so that the old lines keep their numbers. */
+const NEW_LINE = '\0';
+
 function editedText(text: string, edits: Edit[], file: string): string {
   const parts: string[] = [];
   let done = 0;
@@ -17,14 +20,14 @@ function editedText(text: string, edits: Edit[], file: string): string {
       const reason = `This would have to be both ${last?.replacement} and ${edit.replacement}. Give the packages that share it one version.`;
       throw new TidingsError(reason, { file, line: lineAt(text, edit.offset) });
     }
-    parts.push(text.slice(done, edit.offset), edit.replacement);
+    parts.push(text.slice(done, edit.offset), edit.replacement.replaceAll('\n', NEW_LINE));
     done = edit.offset + edit.value.length;
     last = edit;
   }
   return parts.join('') + text.slice(done);
 }
 
-/** One write for each file, on top of any that is `planned`. It changes no other byte, and adds or removes no line. */
+/** One write for each file, on top of any that is `planned`. It changes no other byte. */
 export function writesOf(root: string, edits: Edit[], planned: Write[] = []): Write[] {
   const contents = new Map(planned.map(({ path, content }) => [path, content]));
   const changing = groupBy(
@@ -42,7 +45,7 @@ export function writesOf(root: string, edits: Edit[], planned: Write[] = []): Wr
       path,
     )
       .split('\n')
-      .flatMap((line, start) => (line === before[start] ? [] : { start, end: start + 1, lines: [line] }));
+      .flatMap((line, start) => (line === before[start] ? [] : { start, end: start + 1, lines: line.split(NEW_LINE) }));
     return { path, content: editLines(decoded, lineEdits, path) };
   });
 }

@@ -43,6 +43,12 @@ export interface Dialect {
   hasLooseTilde?: boolean;
   /** A prerelease fits only a requirement that names a prerelease of the same numbers. */
   hidesPrereleases?: boolean;
+  /** That goes for `*` too. */
+  starHidesPrereleases?: boolean;
+  /** How a range is made to take a candidate until the final release: ` >=` gives `1.x >=1.3.0-rc.1`. */
+  candidateJoin?: string;
+  /** What stands for `*` before that, where `*` has to stand alone. */
+  joinedStar?: string;
 }
 
 /** One package's requirement on another. The span is the range. */
@@ -55,6 +61,8 @@ export interface Requirement extends Span {
   isDevelopment?: boolean;
   /** It names the other's folder, or the workspace, so it cannot mean a copy from a registry. */
   isLocal?: boolean;
+  /** The operator that goes before the other's version on publishing: none for `workspace:*`, `^` for `workspace:^`. */
+  publishedAs?: string;
 }
 
 /** A package whose version changes. */
@@ -62,6 +70,8 @@ export interface Move {
   manifest: Manifest;
   from: string;
   to: string;
+  /** No file holds the version, so no lock file does. */
+  isFromTag?: boolean;
 }
 
 /** A requirement of `manifest` on a package that moves. It may be right already. */
@@ -87,6 +97,8 @@ export interface Ecosystem {
   yamlWorkspaces?: Record<string, string>;
   /** Its projects are usually folders in `src/`, with nothing above them that lists them. */
   livesInSrc?: boolean;
+  /** A package with no version in its files takes that of its tag. */
+  mayUseTags?: boolean;
   spelling: Spelling;
   /** It may throw on a broken file. */
   read(sources: Sources, file: string): Omit<Manifest, 'file' | 'ecosystem'> | undefined;
@@ -101,6 +113,8 @@ export interface Ecosystem {
   lockEdits?(sources: Sources, changes: Changes): Edit[] | Promise<Edit[]>;
   /** Lock files with a checksum of the manifest beside them, which only the ecosystem's own tool can renew. */
   checksumLocks?: { name: string; command: string; coversVersion?: boolean }[];
+  /** False where a manifest that required this version could no longer be read. */
+  canBeRequired?(manifest: Manifest, version: string): boolean;
   /** What else a release of this version needs. */
   caution?(manifest: Manifest, version: string): string | undefined;
 }

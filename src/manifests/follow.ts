@@ -52,6 +52,7 @@ async function followedRequirements(sources: Sources, manifests: Manifest[], mov
     const { requirement, dependent, dependency } = link;
     const { from = '', to = '' } = moveOf.get(dependency) ?? {};
     if (isOwnVersion(sources, link) || !(meansSibling(requirement, from) || meansSibling(requirement, to))) return [];
+    if (dependency.ecosystem.canBeRequired?.(dependency, to) === false) return [];
     const replacement = followedRange(requirement.value, from, to, requirement.dialect);
     return { ...requirement, manifest: dependent, replacement };
   });
@@ -81,7 +82,8 @@ export async function followingEdits(
   const edits: Edit[][] = [];
   for (const [ecosystem, moves] of groupBy(allMoves, ({ manifest }) => manifest.ecosystem)) {
     const manifests = all.filter((manifest) => manifest.ecosystem === ecosystem);
-    const changes = { moves, manifests, followed: await followedRequirements(sources, manifests, moves) };
+    const followed = await followedRequirements(sources, manifests, moves);
+    const changes = { moves: moves.filter(({ isFromTag }) => !isFromTag), manifests, followed };
     warnOfChecksums(sources, ecosystem, changes, report);
     edits.push(changes.followed, (await ecosystem.lockEdits?.(sources, changes)) ?? []);
   }

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../text/words.js';
 import { compareVersions, isPrerelease, numbersOf } from '../versions/compare.js';
 import type { Dialect } from './ecosystem.js';
 import { numbersAndSuffix } from './spelling.js';
@@ -69,7 +70,8 @@ export function admits(range: string, version: string, dialect: Dialect): boolea
     isPrerelease(clause.version) && `${numbersOf(clause.version)}` === `${numbersOf(version)}`;
   return range.split(EITHER).some((choice) => {
     const clauses = clausesOf(choice);
-    if (isHidden && clauses.length > 0 && !clauses.some(opensPrereleases)) return false;
+    if (isHidden && (clauses.length > 0 || dialect.starHidesPrereleases) && !clauses.some(opensPrereleases))
+      return false;
     return clauses.every((clause) => clauseAdmits(clause, version, dialect));
   });
 }
@@ -77,8 +79,11 @@ export function admits(range: string, version: string, dialect: Dialect): boolea
 /** As many numbers as the clause had, where that still admits the version. */
 function inclusiveBound(clause: Clause, version: string, dialect: Dialect): string {
   const short = numbersOf(version).slice(0, numbersOf(clause.version).length).join('.');
-  const isEnough = !isPrerelease(version) && clauseAdmits({ ...clause, version: short }, version, dialect);
-  return isEnough || clause.hasWildcard ? short : version;
+  const isEnough = (bound: string): boolean => clauseAdmits({ ...clause, version: bound }, version, dialect);
+  if (clause.hasWildcard || (!isPrerelease(version) && isEnough(short))) return short;
+  // `~> 1.3.0.rc1` would end as `~> 1.3.0`, which no longer admits 1.4.
+  const isLoose = ['~>', '~='].includes(clause.operator) || (clause.operator === '~' && dialect.hasLooseTilde);
+  return (isLoose && [short, short + numbersAndSuffix(version)[1]].find(isEnough)) || version;
 }
 
 /** A ceiling as far above the version as the old one was above its floor: `>=1.2,<2` becomes `>=2.0,<3`. */
@@ -100,23 +105,55 @@ function rewritten(range: string, version: string, dialect: Dialect): string {
   }, range);
 }
 
+/** The range as it was before it was made to take this candidate. */
+function withoutCandidate(range: string, candidate: string, { candidateJoin, joinedStar }: Dialect): string {
+  if (!isPrerelease(candidate)) return range;
+  const joins = [...(candidateJoin ? [escapeRegExp(candidateJoin)] : []), ' (?:\\|\\|?|or) [\\^~>= ]*'];
+  const before = range.replace(new RegExp(`(?:${joins.join('|')})${escapeRegExp(candidate)}$`), '');
+  return before !== range && before === joinedStar ? '*' : before;
+}
+
+/** A range that would stay as it is for the final version keeps its text, and takes the candidate beside it. */
+function withCandidate(range: string, candidate: string, dialect: Dialect): string | undefined {
+  const { candidateJoin, joinedStar = '*' } = dialect;
+  const kept = clausesOf(range).length > 0 ? range : joinedStar;
+  const joined = EITHER.test(range) ? `${range} || ${candidate}` : kept + candidateJoin + candidate;
+  return candidateJoin && admits(joined, candidate, dialect) ? joined : undefined;
+}
+
+/** `1.x`, `~1` and `1.2` have no room for a prerelease. `^` and `~` say the same, and have. */
+function withOperator(range: string, version: string, dialect: Dialect): string | undefined {
+  const [clause, second] = clausesOf(range);
+  const count = numbersOf(clause?.version ?? '').length;
+  if (!clause || second || count > 2) return undefined;
+  const isPartial =
+    clause.hasWildcard || (clause.operator === '' && dialect.bare === 'exact') || ['~', '='].includes(clause.operator);
+  return isPartial ? `${count === 1 ? '^' : '~'}${version}` : undefined;
+}
+
+function moved(range: string, from: string, version: string, dialect: Dialect): string {
+  const fits = admits(range, version, dialect);
+  const either = EITHER.exec(range)?.[0].trim();
+  const namesOld = !either && clausesOf(range).some((clause) => compareVersions(clause.version, from) === 0);
+  if (fits && !namesOld) return range;
+  const isHidden = dialect.hidesPrereleases && isPrerelease(version);
+  const staysForFinal = isHidden && !namesOld && admits(range, numbersAndSuffix(version)[0], dialect);
+  const joined = staysForFinal ? withCandidate(range, version, dialect) : undefined;
+  if (joined) return joined;
+  if (either) {
+    const choices = range.split(EITHER).map((choice) => choice.trim());
+    const last = choices.findLast((choice) => admits(choice, from, dialect)) ?? choices.at(-1) ?? '';
+    return `${range} ${either} ${moved(last, from, version, dialect)}`;
+  }
+  const followed = (isHidden && withOperator(range, version, dialect)) || rewritten(range, version, dialect);
+  // Where prereleases are hidden, a lone bound cannot be made to admit one.
+  return dialect.hidesPrereleases && !admits(followed, version, dialect) ? version : followed;
+}
+
 /**
  * The range after a sibling has gone from one version to another, in the style that it had.
  * One that still fits and was set below the old version is wide on purpose, and stays.
  */
 export function followedRange(range: string, from: string, to: string, dialect: Dialect): string {
-  if (range === from) return to;
-  const version = to.split('+')[0] ?? to;
-  const fits = admits(range, version, dialect);
-  const either = EITHER.exec(range)?.[0].trim();
-  if (either) {
-    const choices = range.split(EITHER).map((choice) => choice.trim());
-    const last = choices.findLast((choice) => admits(choice, from, dialect)) ?? choices.at(-1) ?? '';
-    return fits ? range : `${range} ${either} ${followedRange(last, from, to, dialect)}`;
-  }
-  const namesOld = clausesOf(range).some((clause) => compareVersions(clause.version, from) === 0);
-  if (fits && !namesOld) return range;
-  const followed = rewritten(range, version, dialect);
-  // Where prereleases are hidden, a wildcard or a lone bound cannot be made to admit one.
-  return dialect.hidesPrereleases && !admits(followed, version, dialect) ? version : followed;
+  return range === from ? to : moved(withoutCandidate(range, from, dialect), from, to.split('+')[0] ?? to, dialect);
 }

@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { TidingsError } from '../errors.js';
-import { quietly } from '../files/data.js';
 import { spanKey } from '../files/located.js';
-import { joinPath, pathIn, realPath } from '../files/paths.js';
+import { joinPath, pathIn } from '../files/paths.js';
 import { isFile, subfolders } from '../files/read.js';
 import type { VersionSpan } from '../manifests/ecosystem.js';
 import { ownVersionOf, versionsOfFolder } from '../manifests/find-versions.js';
@@ -12,17 +11,14 @@ import type { ListedFile } from '../manifests/listed-versions.js';
 import type { VersionStep } from '../manifests/new-value.js';
 import { isDevelopment, isOnTheWay, isSameVersion } from '../manifests/new-value.js';
 import type { Sources } from '../manifests/sources.js';
-import { entriesIn } from '../manifests/sources.js';
 import type { Spelling } from '../manifests/spelling.js';
 import { memberFolders } from '../manifests/workspaces.js';
 import { declaredVersion } from './current-version.js';
 import type { Explained, Package } from './model.js';
-import { changelogCandidates } from './notes/find-changelog.js';
 import { foldersWithOwnVersions } from './packages/list.js';
 
 const LOCK_FILE =
   /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:Cargo|uv|poetry|Gemfile|yarn|bun|deno)\.lock)$/;
-const OWN_RELEASES = /^(?:tidings\.toml|changelog\.d|newsfragments|\.changes|\.changelog)$/;
 
 async function filesMatching(pkg: Package, pattern: string): Promise<string[]> {
   const options = {
@@ -51,15 +47,6 @@ export interface MovingMember {
   spans: VersionSpan[];
   /** It takes a version from the package, as under lerna, and so moves whatever it holds itself. */
   isShared: boolean;
-}
-
-/** A link to another's changelog does not count. */
-export function isReleasedAlone(sources: Sources, folder: string): boolean {
-  const changelogs = changelogCandidates(sources.root, folder);
-  return (
-    changelogs.some((file) => quietly(() => realPath(sources.root, file))?.startsWith(`${folder}/`)) ||
-    entriesIn(sources, folder).some(({ name }) => OWN_RELEASES.test(name))
-  );
 }
 
 /** Members of the package's workspace that have no changelog of their own, and are at the package's version. */

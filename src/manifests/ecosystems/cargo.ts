@@ -5,7 +5,13 @@ import { locksOf, replacing } from '../locks.js';
 import { filesUpFrom, folderOf, pathBeside, type Sources, tomlOf } from '../sources.js';
 import { SEMVER } from '../spelling.js';
 
-const RANGES: Dialect = { bare: 'caret', hidesPrereleases: true };
+const RANGES: Dialect = {
+  bare: 'caret',
+  hidesPrereleases: true,
+  starHidesPrereleases: true,
+  candidateJoin: ', >=',
+  joinedStar: '>=0.0.0',
+};
 const MANIFEST = /^Cargo\.toml$/;
 const NEEDED = ['dependencies', 'build-dependencies', 'build_dependencies'];
 const FOR_DEVELOPMENT = ['dev-dependencies', 'dev_dependencies'];

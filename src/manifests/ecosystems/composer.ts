@@ -7,6 +7,7 @@ import { spellingThatAccepts } from '../spelling.js';
 export const composer: Ecosystem = {
   name: 'Composer',
   manifests: /^composer\.json$/,
+  mayUseTags: true,
   spelling: spellingThatAccepts(
     /^\d+(?:\.\d+){0,3}(?:[._-]?(?:stable|beta|b|rc|alpha|a|patch|pl|p)(?:[.-]?\d+)*)?(?:[.-]?dev)?(?:\+\S+)?$/i,
     '1.3.0 or 1.3.0-RC1',

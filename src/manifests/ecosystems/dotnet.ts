@@ -1,8 +1,20 @@
+import { quietly } from '../../files/data.js';
 import { type Located, nodesAt, type Span, spansAt, textIn } from '../../files/located.js';
 import { isVersionText } from '../constants.js';
-import type { Ecosystem, Edit, Manifest, VersionSpan } from '../ecosystem.js';
-import { replacing } from '../locks.js';
-import { fileNameOf, filesUpFrom, findIn, folderOf, pathBeside, type Sources, xmlOf } from '../sources.js';
+import type { Changes, Ecosystem, Edit, Manifest, VersionSpan } from '../ecosystem.js';
+import { locksOf, replacing } from '../locks.js';
+import { lineBefore } from '../mentions/mention.js';
+import {
+  fileNameOf,
+  filesUpFrom,
+  findIn,
+  folderOf,
+  jsonOf,
+  pathBeside,
+  type Sources,
+  textOf,
+  xmlOf,
+} from '../sources.js';
 import { numbersAndSuffix, spellingThatAccepts } from '../spelling.js';
 
 const PROJECT = /.\.(?:cs|fs|vb)proj$/;
@@ -28,19 +40,62 @@ function property(files: Located[], name: string): Span[] {
   return [...named, ...spans].filter(isVersionText).slice(0, 1);
 }
 
-/** A suffix that only some builds get, or that a build computes, is not part of the version. */
-function withSuffix(prefix: Span, files: Located[]): VersionSpan {
+/** A new `<VersionSuffix>` on the line below the prefix. */
+function suffixAfter(sources: Sources, prefix: Span, suffix: string): Edit[] {
+  const text = textOf(sources, prefix.file) ?? '';
+  const indent = /^\s*/.exec(lineBefore(text, prefix))?.[0];
+  const end = { file: prefix.file, offset: text.indexOf('>', prefix.offset) + 1, value: '' };
+  return replacing([end], `\n${indent}<VersionSuffix>${suffix}</VersionSuffix>`);
+}
+
+/**
+ * `VersionPrefix` keeps numbers alone, since AssemblyVersion is often made from it.
+ * A suffix that only some builds get, or that a build computes, is not part of the version.
+ */
+function withSuffix(sources: Sources, prefix: Span, files: Located[]): VersionSpan {
   const isAlways = (node: Located): boolean => textIn(node, '@Condition') === undefined;
-  const suffix = files
-    .flatMap((xml) => nodesAt(xml, 'PropertyGroup').filter(isAlways))
-    .flatMap((group) => nodesAt(group, 'VersionSuffix').filter(isAlways))
-    .find(({ span }) => span?.file === prefix.file && !span.value.includes('$'))?.span;
-  if (!suffix) return prefix;
+  const always = (name: string): Located[] =>
+    files
+      .flatMap((xml) => nodesAt(xml, 'PropertyGroup').filter(isAlways))
+      .flatMap((group) => nodesAt(group, name).filter(isAlways));
+  const suffix = always('VersionSuffix').find(
+    ({ span }) => span?.file === prefix.file && !span.value.includes('$'),
+  )?.span;
+  if (!suffix && numbersAndSuffix(prefix.value)[1] !== '') return prefix;
+  const isIgnored = always('Version').some(({ text = '' }) => !text.includes('$(VersionSuffix)'));
+  const isNumbersOnly = !suffix && (always('VersionSuffix').length > 0 || isIgnored);
   const edits = (version: string): Edit[] => {
     const [numbers, rest] = numbersAndSuffix(version);
-    return [...replacing([prefix], numbers), ...replacing([suffix], rest.replace(/^-/, ''))];
+    const label = rest.replace(/^-/, '');
+    if (suffix) return [...replacing([prefix], numbers), ...replacing([suffix], label)];
+    return [
+      ...replacing([prefix], numbers),
+      ...(label !== rest && !isNumbersOnly ? suffixAfter(sources, prefix, label) : []),
+    ];
   };
-  return { ...prefix, value: suffix.value ? `${prefix.value}-${suffix.value}` : prefix.value, edits };
+  return { ...prefix, value: suffix?.value ? `${prefix.value}-${suffix.value}` : prefix.value, edits, isNumbersOnly };
+}
+
+/** A project's lock file repeats the version of each project that it reaches through another. */
+function lockEdits(sources: Sources, { moves, manifests }: Changes): Edit[] {
+  const byName = new Map(moves.map((move) => [move.manifest.name?.toLowerCase(), move]));
+  return locksOf(sources, manifests, /^packages\.lock\.json$/)
+    .flatMap((lock) =>
+      nodesAt(
+        quietly(() => jsonOf(sources, lock)),
+        'dependencies.*',
+      ),
+    )
+    .flatMap(({ children }) => {
+      const projects = children.filter((entry) => textIn(entry, 'type') === 'Project');
+      const names = new Set(projects.map(({ key }) => key.toLowerCase()));
+      return projects
+        .flatMap((entry) => nodesAt(entry, 'dependencies.*'))
+        .flatMap(({ key, span }) => {
+          const move = names.has(key.toLowerCase()) ? byName.get(key.toLowerCase()) : undefined;
+          return span && move ? replacing([span], span.value.replace(move.from, move.to)) : [];
+        });
+    });
 }
 
 /** An assembly's version is numbers alone, often four. */
@@ -63,7 +118,7 @@ function versions(sources: Sources, { file }: Manifest): VersionSpan[] {
   if (files.some((xml) => nodesAt(xml, 'ItemGroup.*.@Include').some(({ text = '' }) => FROM_GIT.test(text)))) return [];
   const [own, ...repeats] = [
     ...property(files, 'Version'),
-    ...property(files, 'VersionPrefix').map((prefix) => withSuffix(prefix, files)),
+    ...property(files, 'VersionPrefix').map((prefix) => withSuffix(sources, prefix, files)),
     ...property(files, 'PackageVersion'),
   ];
   if (!own) return [];
@@ -92,4 +147,5 @@ export const dotnet: Ecosystem = {
     return { name: id && !id.includes('$') ? id : fileNameOf(file).replace(/\.\w+$/, '') };
   },
   versions,
+  lockEdits,
 };

@@ -1,10 +1,11 @@
 import { spansAt, spansMatching, textIn, textsIn } from '../../files/located.js';
 import { isVersionText } from '../constants.js';
-import type { Ecosystem } from '../ecosystem.js';
+import type { Dialect, Ecosystem } from '../ecosystem.js';
 import { locksOf } from '../locks.js';
 import { jsonOf } from '../sources.js';
 import { SEMVER } from '../spelling.js';
-import { NPM_RANGES } from './npm.js';
+
+const RANGES: Dialect = { bare: 'exact', hidesPrereleases: true };
 
 const SPECIFIER = /^jsr:\/?(?<name>@[^@]+)@(?<span>[^/]+)/;
 
@@ -32,7 +33,7 @@ export const jsr: Ecosystem = {
   requirements: (sources, { file }) =>
     spansAt(jsonOf(sources, file), 'imports.*')
       .flatMap((span) => spansMatching(span, SPECIFIER))
-      .map((range) => ({ ...range, dialect: NPM_RANGES })),
+      .map((range) => ({ ...range, dialect: RANGES })),
   lockEdits: (sources, { manifests, followed }) => {
     const moved = new Map(followed.map(({ name, value, replacement }) => [`${name}@${shortest(value)}`, replacement]));
     return (moved.size > 0 ? locksOf(sources, manifests, /^deno\.lock$/) : [])

@@ -1,18 +1,22 @@
-import { childOf, type Located, nodesAt, type Span, spansAt, textIn, textsIn } from '../../files/located.js';
+import { childOf, type Located, type Span, spansAt, textIn, textsIn } from '../../files/located.js';
 import { joinPath } from '../../files/paths.js';
 import { escapeRegExp } from '../../text/words.js';
+import { isPrerelease } from '../../versions/compare.js';
 import { isVersionText } from '../constants.js';
 import type { Ecosystem, Edit, Manifest, Requirement, VersionSpan } from '../ecosystem.js';
 import { replacing } from '../locks.js';
 import { findIn, folderOf, foldersUpFrom, pathBeside, type Sources, xmlOf } from '../sources.js';
-import { ANY_SPELLING } from '../spelling.js';
+import { ANY_SPELLING, numbersAndSuffix } from '../spelling.js';
 
-const DEPENDENCIES = [
-  'dependencies.dependency',
-  'dependencyManagement.dependencies.dependency',
-  'build.plugins.plugin',
-  'build.pluginManagement.plugins.plugin',
-];
+/** Maven ranks any other word, such as `preview` or `dev`, above the final version. */
+const BELOW_FINAL = /^[-.]?(?:(?:alpha|beta|milestone|rc|cr|snapshot)(?![a-z])|[abm]\d)/i;
+
+/** Every element that names an artifact: a parent, a dependency, a plugin and its dependencies, a processor's path. */
+function artifactsIn(node: Located | undefined): Located[] {
+  // A compatibility check names the last release on purpose.
+  const children = (node?.children ?? []).filter(({ key }) => !/^(?:old|comparison|previous)/.test(key));
+  return children.flatMap((child) => [...(childOf(child, 'artifactId') ? [child] : []), ...artifactsIn(child)]);
+}
 
 /** The pom, then each of its parents that is in the repository. */
 function lineage(sources: Sources, file: string, seen: string[] = []): string[] {
@@ -61,12 +65,7 @@ function versions(sources: Sources, { file }: Manifest): VersionSpan[] {
 
 function requirements(sources: Sources, { file }: Manifest): Requirement[] {
   const pom = xmlOf(sources, file);
-  const entries: Located[] = nodesAt(
-    pom,
-    'parent',
-    ...DEPENDENCIES.flatMap((path) => [path, `profiles.profile.${path}`]),
-  );
-  return entries.flatMap((entry) => {
+  return artifactsIn(pom).flatMap((entry) => {
     const span = resolved(sources, file, spansAt(entry, 'version')[0]);
     const group = textIn(entry, 'groupId')?.replace(/^\$\{(?:project\.|pom\.)?(?:parent\.)?groupId\}$/, () =>
       groupOf(pom),
@@ -97,4 +96,10 @@ export const maven: Ecosystem = {
   },
   versions,
   requirements,
+  caution: (_, version) => {
+    const [numbers, suffix] = numbersAndSuffix(version);
+    return isPrerelease(version) && !BELOW_FINAL.test(suffix)
+      ? `Maven ranks ${version} above the final ${numbers}. Name a prerelease alpha, beta, milestone or rc.`
+      : undefined;
+  },
 };

@@ -7,6 +7,7 @@ import { SEMVER } from '../spelling.js';
 export const mix: Ecosystem = {
   name: 'Mix',
   manifests: /^mix\.exs$/,
+  mayUseTags: true,
   spelling: SEMVER,
   read: (sources, file) => {
     const code = codeOf(sources, file, '#');

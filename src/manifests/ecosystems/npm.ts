@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { quietly } from '../../files/data.js';
 import { nodesAt, type Span, spansAt, spansMatching, textIn, textsIn } from '../../files/located.js';
 import { joinPath } from '../../files/paths.js';
 import { remembered } from '../../remember.js';
@@ -9,7 +10,10 @@ import { fileNameOf, filesUpFrom, folderOf, jsonOf, type Sources, textOf } from 
 import { SEMVER } from '../spelling.js';
 import { DEPENDENCY_KINDS, npmLockEdits, RANGE, registryTest } from './npm-locks.js';
 
-export const NPM_RANGES: Dialect = { bare: 'exact', hidesPrereleases: true };
+const RANGES: Dialect = { bare: 'exact', hidesPrereleases: true, candidateJoin: ' >=' };
+/** npm and pnpm take a workspace's prerelease for `*`. Yarn goes to the registry. */
+const YARN_RANGES: Dialect = { ...RANGES, starHidesPrereleases: true };
+const PUBLISHED_AS: Record<string, string> = { 'workspace:*': '', 'workspace:^': '^', 'workspace:~': '~' };
 
 /** What semantic-release and its like keep in package.json while the version comes from tags. */
 const PLACEHOLDER = /^0\.0\.0-(?:development|semantic|managed|placeholder|set-by|git)/i;
@@ -43,15 +47,27 @@ function fixedLernaVersion(sources: Sources, manifest: Manifest): Span[] {
   return lerna && folder && isInLerna(sources, lerna)(folder) ? ownVersion(sources, lerna) : [];
 }
 
+function usesYarn(sources: Sources, { file }: Manifest): boolean {
+  const isYarns = (above: string): boolean =>
+    !above.endsWith('.json') ||
+    textIn(
+      quietly(() => jsonOf(sources, above)),
+      'packageManager',
+    )?.startsWith('yarn@') === true;
+  return filesUpFrom(sources, folderOf(file), /^(?:yarn\.lock|\.yarnrc(?:\.yml)?|package\.json)$/).some(isYarns);
+}
+
 async function requirements(sources: Sources, manifest: Manifest): Promise<Requirement[]> {
   if (fileNameOf(manifest.file) !== 'package.json') return [];
   const isFromRegistry = await registryTest(sources, manifest);
+  const dialect = usesYarn(sources, manifest) ? YARN_RANGES : RANGES;
   return DEPENDENCY_KINDS.flatMap((kind) =>
     nodesAt(jsonOf(sources, manifest.file), `${kind}.*`).flatMap(({ key, span }) =>
       (span && !isFromRegistry(key, span.value) ? spansMatching(span, RANGE) : []).map((range) => ({
         ...range,
         name: range.name || key,
-        dialect: NPM_RANGES,
+        dialect: range.value === '*' && span?.value.startsWith('workspace:') ? RANGES : dialect,
+        publishedAs: PUBLISHED_AS[span?.value.replace(/(?<=^workspace:).+@/, '') ?? ''],
         table: kind,
         isDevelopment: kind === 'devDependencies',
         isLocal: span?.value.startsWith('workspace:'),

@@ -1,8 +1,18 @@
-import { childOf, nodesAt, type Span, spansAt, spansMatching, textIn, textsIn } from '../../files/located.js';
+import {
+  childOf,
+  type Located,
+  nodesAt,
+  type Span,
+  spansAt,
+  spansMatching,
+  textIn,
+  textsIn,
+} from '../../files/located.js';
 import { remembered } from '../../remember.js';
 import { codeOf } from '../constants.js';
 import type { Changes, Dialect, Ecosystem, Edit, Manifest, Requirement } from '../ecosystem.js';
 import { locksOf, replacing } from '../locks.js';
+import { followedRange } from '../ranges.js';
 import { type Sources, tomlOf } from '../sources.js';
 import { type Spelling, withoutLeadingZeros } from '../spelling.js';
 import { pythonVersions, setupArgument, setupCfgValue } from './python-versions.js';
@@ -87,14 +97,27 @@ const registryNames = remembered((sources: Sources, lock: string): Set<string> =
   return new Set(entries.flatMap((entry) => (textIn(entry, 'source.registry') ? textsIn(entry, 'name') : [])));
 });
 
-function lockEdits(sources: Sources, { moves, manifests }: Changes): Edit[] {
-  const versions = new Map(moves.map(({ manifest, to }) => [manifest.id, to]));
-  return locksOf(sources, manifests, /^(?:uv|poetry)\.lock$/).flatMap((lock) =>
+/** uv.lock repeats a requirement that has no source of its own, such as an extra's on its own package. */
+function specifierEdits(entry: Located, { moves, followed }: Changes): Edit[] {
+  const owner = normalised(textIn(entry, 'name') ?? '');
+  return nodesAt(entry, 'metadata.requires-dist.*', 'metadata.requires-dev.*.*').flatMap((copy) => {
+    const [name, span] = [textIn(copy, 'name'), spansAt(copy, 'specifier')[0]];
+    const move = span && moves.find(({ manifest }) => manifest.id === name);
+    if (!move || !followed.some((requirement) => requirement.manifest.id === owner && requirement.name === name))
+      return [];
+    return replacing([span], followedRange(span.value, move.from, move.to, RANGES));
+  });
+}
+
+function lockEdits(sources: Sources, changes: Changes): Edit[] {
+  const versions = new Map(changes.moves.map(({ manifest, to }) => [manifest.id, to]));
+  return locksOf(sources, changes.manifests, /^(?:uv|poetry)\.lock$/).flatMap((lock) =>
     nodesAt(tomlOf(sources, lock), 'package.*').flatMap((entry) => {
       const source = childOf(entry, 'source');
-      const isLocal = textIn(source, 'editable', 'virtual', 'directory') ?? textIn(source, 'type') === 'directory';
-      const version = isLocal && versions.get(normalised(textIn(entry, 'name') ?? ''));
-      return version ? replacing(spansAt(entry, 'version'), withoutLeadingZeros(version)) : [];
+      if (!(textIn(source, 'editable', 'virtual', 'directory') ?? textIn(source, 'type') === 'directory')) return [];
+      const version = versions.get(normalised(textIn(entry, 'name') ?? ''));
+      const own = version ? replacing(spansAt(entry, 'version'), withoutLeadingZeros(version)) : [];
+      return [...own, ...specifierEdits(entry, changes)];
     }),
   );
 }
@@ -102,6 +125,7 @@ function lockEdits(sources: Sources, { moves, manifests }: Changes): Edit[] {
 export const python: Ecosystem = {
   name: 'Python',
   manifests: /^(?:pyproject\.toml|setup\.cfg|setup\.py)$/,
+  mayUseTags: true,
   spelling: PEP_440,
   read: (sources, file) => {
     if (file.endsWith('.py')) return named(setupArgument(sources, file, 'name')?.value);

@@ -122,6 +122,7 @@ export const ruby: Ecosystem = {
   name: 'RubyGems',
   manifests: /.\.gemspec$/,
   companions: /^(?:Gemfile|gems\.rb)$/,
+  mayUseTags: true,
   spelling: {
     examples: '1.3.0 or 1.3.0.rc1',
     prereleases: 'rubygems',

@@ -1,16 +1,16 @@
-import { quietly } from '../../files/data.js';
+import { quietly, unlessUserError } from '../../files/data.js';
 import { spanKey } from '../../files/located.js';
-import { realFolder } from '../../files/read.js';
 import type { VersionSpan } from '../../manifests/ecosystem.js';
 import { distinct, ownVersionOf, versionsIn, versionsOfFolder } from '../../manifests/find-versions.js';
 import { isOwnVersion, linksBetween, meansSibling } from '../../manifests/follow.js';
 import { manifestsOf } from '../../manifests/index.js';
 import { admits } from '../../manifests/ranges.js';
+import { remembered } from '../../remember.js';
 import { groupBy } from '../../text/words.js';
 import type { Package } from '../model.js';
 import { openPackage } from '../open.js';
 import { listedFilesOf } from '../version-files.js';
-import { membersOf } from './members.js';
+import { foldersWithOwnVersions, packagesOf } from './list.js';
 
 export interface SiblingRequirement {
   dependent: Package;
@@ -20,7 +20,7 @@ export interface SiblingRequirement {
   text: string;
   /** It follows like any other, but is no reason for a release. */
   isDevelopment: boolean;
-  /** Whether the range, as it is written today, admits this version of the dependency. */
+  /** Whether the range admits this version of the dependency. `workspace:^` counts as it is published today: `^1.2.0`. */
   fits(version: string): boolean;
 }
 
@@ -43,8 +43,9 @@ export async function requirementsAmong(packages: Package[]): Promise<SiblingReq
     const held = ownVersionOf(sources, link.dependency)?.value;
     if (!dependent || !dependency || dependent === dependency || (held && !meansSibling(requirement, held))) return [];
     const { spell } = link.dependency.ecosystem.spelling;
+    const range = requirement.publishedAs !== undefined && held ? requirement.publishedAs + held : requirement.value;
     const fits = (version: string): boolean =>
-      isOwnVersion(sources, link) || admits(requirement.value, spell(version) ?? version, requirement.dialect);
+      isOwnVersion(sources, link) || admits(range, spell(version) ?? version, requirement.dialect);
     const { file, value: text, isDevelopment = false } = requirement;
     return { dependent, dependency, file, text, isDevelopment, fits };
   });
@@ -66,11 +67,27 @@ export async function sharedVersions(packages: Package[]): Promise<SharedVersion
   );
 }
 
-/** The folders of every package in the repository, also of those that no workspace lists. */
-export async function siblingFolders({ root, options }: Package): Promise<string[]> {
-  const isAtTop = realFolder(options.cwd) === root;
-  const starts = [{ cwd: options.cwd, config: options.config }, ...(isAtTop ? [] : [{ cwd: root }])];
-  const found = starts.map(async (start) => (await membersOf(await openPackage(start))).map(({ base }) => base));
+export interface SiblingFolders {
+  all: string[];
+  /** Those that are released by themselves, or copied from elsewhere. */
+  withOwnVersions: Set<string>;
+}
+
+async function foldersBelow(top: Package): Promise<SiblingFolders> {
+  return { all: (await packagesOf(top)).map(({ base }) => base), withOwnVersions: await foldersWithOwnVersions(top) };
+}
+
+const foldersAroundTop = remembered(async (top: Package): Promise<SiblingFolders> => {
   // A fault in the settings of another part of the repository is no reason to refuse this release.
-  return (await Promise.allSettled(found)).flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
+  const atRoot = top.base ? unlessUserError(openPackage({ cwd: top.root }).then(foldersBelow)) : undefined;
+  const lists = (await Promise.all([unlessUserError(foldersBelow(top)), atRoot])).flatMap((list) => list ?? []);
+  return {
+    all: [...new Set(lists.flatMap(({ all }) => all))],
+    withOwnVersions: new Set(lists.flatMap(({ withOwnVersions }) => [...withOwnVersions])),
+  };
+});
+
+/** The folders of every package in the repository, also of those that no workspace lists. */
+export function siblingFolders(pkg: Package): Promise<SiblingFolders> {
+  return pkg.parent ? siblingFolders(pkg.parent) : foldersAroundTop(pkg);
 }

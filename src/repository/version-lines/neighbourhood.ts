@@ -6,12 +6,10 @@ import { namesInBuildFiles, type Owner } from '../../manifests/usual-homes.js';
 import { remembered } from '../../remember.js';
 import { parseTag } from '../../versions/tags.js';
 import { hostingOf } from '../address.js';
-import type { Package, Repository } from '../model.js';
-import { declaredMembers } from '../packages/enter.js';
+import type { Package } from '../model.js';
 import { ownNames, statedNames } from '../packages/names.js';
-import { siblingFolders } from '../packages/siblings.js';
+import { type SiblingFolders, siblingFolders } from '../packages/siblings.js';
 import { tagCommits } from '../tags/all.js';
-import { isReleasedAlone } from '../version-files.js';
 
 // Which files and names are a package's own, and which are a sibling's.
 
@@ -37,25 +35,16 @@ function namesOfFolder(sources: Sources, folder: string): string[] {
   return [...stated, ...stated.map(fileNameOf), ...(folder ? [folder, fileNameOf(folder)] : [])];
 }
 
-const surveys = new WeakMap<Repository, Promise<Survey>>();
+const surveys = new WeakMap<SiblingFolders, Survey>();
 
-async function survey(sources: Sources, pkg: Package): Promise<Survey> {
-  const [members, tags] = await Promise.all([siblingFolders(pkg), tagCommits(pkg.repository)]);
-  const folders = [...new Set([...members, pkg.base])];
-  const known = new Set(folders);
-  const tagged = new Set([...tags.keys()].flatMap((tag) => bareName(parseTag(tag)?.name ?? '') || []));
-  const declared = new Set(declaredMembers(pkg).map(({ path }) => path));
-  const answers = new Map<string, boolean>();
-  const isSeparate = (folder: string): boolean => {
-    const answer =
-      answers.get(folder) ??
-      ((known.has(folder) || manifestsOf(sources, folder).length > 0) &&
-        (declared.has(folder) ||
-          isReleasedAlone(sources, folder) ||
-          namesOfFolder(sources, folder).some((name) => tagged.has(bareName(name)))));
-    answers.set(folder, answer);
-    return answer;
-  };
+function survey(sources: Sources, { all: folders, withOwnVersions }: SiblingFolders, tags: string[]): Survey {
+  const tagged = new Set(tags.flatMap((tag) => bareName(parseTag(tag)?.name ?? '') || []));
+  // A package with no notes is still released by itself if tags carry its name.
+  const hasOwnTags = (folder: string): boolean =>
+    manifestsOf(sources, folder).length > 0 &&
+    namesOfFolder(sources, folder).some((name) => tagged.has(bareName(name)));
+  const isSeparate = (folder: string): boolean =>
+    withOwnVersions.has(folder) || (tagged.size > 0 && hasOwnTags(folder));
   const foldersByName = new Map<string, string[]>();
   for (const folder of new Set(['', ...folders]))
     for (const name of namesOfFolder(sources, folder))
@@ -70,8 +59,10 @@ const hostedName = remembered(async (pkg: Package): Promise<string[]> => {
 
 export async function neighbourhoodOf(sources: Sources, pkg: Package): Promise<Neighbourhood> {
   const { repository, base } = pkg;
-  if (!surveys.has(repository)) surveys.set(repository, survey(sources, pkg));
-  const { folders, isSeparate, foldersByName, findName } = await (surveys.get(repository) as Promise<Survey>);
+  const [siblings, tags] = await Promise.all([siblingFolders(pkg), tagCommits(repository)]);
+  const surveyed = surveys.get(siblings) ?? survey(sources, siblings, [...tags.keys()]);
+  surveys.set(siblings, surveyed);
+  const { folders, isSeparate, foldersByName, findName } = surveyed;
   const above = foldersUpFrom(base);
   const placeOfFolder = (folder: string): ReturnType<Neighbourhood['placeOf']> => {
     const chain = foldersUpFrom(folder);
@@ -85,7 +76,7 @@ export async function neighbourhoodOf(sources: Sources, pkg: Package): Promise<N
   const isInside = (folder: string): boolean =>
     (!base || folder.startsWith(base)) && placeOfFolder(folder) === 'inside';
   const stated = [...statedNames(pkg), ...namesInBuildFiles(sources, base)];
-  const members = folders.filter(isInside).flatMap((folder) => namesOfFolder(sources, folder));
+  const members = [base, ...folders.filter(isInside)].flatMap((folder) => namesOfFolder(sources, folder));
   const names = [...new Set([...stated, ...ownNames(pkg), ...members, ...(await hostedName(pkg))].map(bareName))];
   return {
     base,
@@ -96,8 +87,7 @@ export async function neighbourhoodOf(sources: Sources, pkg: Package): Promise<N
       const name = findName(text, span);
       const homes = foldersByName.get(name ?? '') ?? [];
       // The repository's name stands in addresses, whichever package they are for.
-      if (!name || homes.every((folder) => folder !== base && above.includes(folder) && !isSeparate(folder)))
-        return undefined;
+      if (!name || homes.every((folder) => folder !== base && above.includes(folder))) return undefined;
       return { name, isOwn: homes.some(isInside) };
     },
   };

@@ -81,7 +81,9 @@ async function searchFor(sources: Sources, step: PackageStep, previous: string):
     ...step,
     previous,
     neighbourhood,
-    recent: earlier.slice(-RECENT_RELEASES).map(({ version }) => version),
+    recent: tags
+      .flatMap(({ version }) => (version.includes('.') && compareVersions(version, step.version) < 0 ? version : []))
+      .slice(-RECENT_RELEASES),
     precedents: precedentsAmong(earlier.toReversed(), isPrerelease(step.version)),
   };
 }
