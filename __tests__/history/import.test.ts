@@ -17,7 +17,7 @@ async function imported(repo, options) {
 const notesOf = async ({ cwd }, version) => (await notes({ cwd, version })).notes;
 
 it('gives each tag a section from its message or its commits, on any branch, also from a shallow clone', async () => {
-  const repo = history().change('Parse dates').tag('v1.0.0', 'v1', 'nightly');
+  const repo = history().change('Parse dates').tag('v1.0.0', 'v1', 'v7', 'nightly');
   repo.git('switch', '--quiet', '--create', '1.0.x');
   repo.change('Fix leap years (#4)').tag('v1.0.1').git('switch', '--quiet', 'main');
   repo.change('Add time zones').tag('v1.1.0-rc.1').change('Name the months').tag('v1.1.0');

@@ -6,7 +6,7 @@ import { messageOf, TidingsError } from '../errors.js';
 import type { NewFile } from '../fragments/roles.js';
 import { requireGit } from '../git/run.js';
 import type { RemoteRelease } from '../github/remote-release.js';
-import { earlierReleases } from '../repository/commits/earlier-releases.js';
+import { type EarlierRelease, earlierReleases } from '../repository/commits/earlier-releases.js';
 import { connectTo } from '../repository/connection.js';
 import { schemeOf } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
@@ -70,22 +70,35 @@ function readable(section: Imported): Imported {
   return isSound ? section : { ...section, body: quoted(section.body) };
 }
 
+function headingOf({ version, date }: EarlierRelease): string {
+  return `## ${version}${date && ` - ${date}`}`;
+}
+
+/** Newest first. A tag such as `v1` or `4` among dotted versions would not read as a section, and is no release. */
+async function releasesToImport(pkg: Package): Promise<EarlierRelease[]> {
+  const all = (await earlierReleases(pkg)).toReversed();
+  const text = textOf(all.map((release) => ({ ...release, heading: headingOf(release), body: '- Text.' })));
+  const found = new Set(readOutline(text, { markup: markdown }).sections.map(({ heading }) => `## ${heading.text}`));
+  const odd = all.filter((release) => !found.has(headingOf(release)));
+  if (odd.length > 0)
+    pkg.report.warn(
+      `These tags are numbered unlike the others, and get no section: ${odd.map(({ name }) => name).join(', ')}.`,
+    );
+  return all.filter((release) => !odd.includes(release));
+}
+
 /** A section for each tag: the text of its release where there is a token, else its message, else its commits. */
 async function firstChangelog(pkg: Package, published: Map<string, string>, preferred?: string): Promise<NewFile> {
   const { path, outline } = newChangelog(pkg, preferred);
-  const releases = (await earlierReleases(pkg)).toReversed();
   if (outline.markup !== markdown)
     throw new TidingsError('Releases are imported as Markdown. Name a changelog that ends in .md.', { file: path });
   const counts = { release: 0, message: 0, commits: 0 };
-  const sections = releases.map(({ name, version, date, notes, source }) => {
+  const sections = (await releasesToImport(pkg)).map((release) => {
+    const { name, version, notes, source } = release;
     const onPage = asSectionBody(published.get(name) ?? '', version);
     counts[onPage ? 'release' : source]++;
-    const heading = `## ${version}${date && ` - ${date}`}`;
-    return readable({
-      version,
-      heading,
-      body: onPage || (source === 'message' ? asSectionBody(notes, version) : notes),
-    });
+    const body = onPage || (source === 'message' ? asSectionBody(notes, version) : notes);
+    return readable({ version, heading: headingOf(release), body });
   });
   if (!readsBack(sections)) {
     const reason =
@@ -112,7 +125,10 @@ export async function importedChangelogs(
   for (const pkg of await packagesOf(start))
     if ((await tagsOf(pkg)).length > 0 && ['released', 'moves-with-parent'].includes((await roleOf(pkg)).value))
       tagged.push(pkg);
-  if (tagged.length === 0) start.report.warn('There is no tag with a version, so there is nothing to import.');
+  if (tagged.length === 0)
+    start.report.warn(
+      'Nothing is imported, as no tag is known to mark a release. If some do, give their form as "tag" in tidings.toml.',
+    );
   let published: Map<string, string> | undefined;
   const files: NewFile[] = [];
   for (const pkg of tagged) {
