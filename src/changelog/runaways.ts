@@ -6,8 +6,6 @@ export interface Swallowing {
   /** Where the fence or comment opens, counted from 1. */
   line: number;
   cause: string;
-  /** The cause and the fix. */
-  message: string;
 }
 
 /**
@@ -39,7 +37,7 @@ export function swallowedSections(outline: Outline): Swallowing[] {
       const label = title ? readLabel(title) : undefined;
       if (label?.kind !== 'dotted') continue;
       const cause = `This ${kind} is not closed, so it swallows release ${label.version} on line ${index + 1}.`;
-      return [{ line: start + 1, cause, message: `${cause} Close it.` }];
+      return [{ line: start + 1, cause }];
     }
     return [];
   });

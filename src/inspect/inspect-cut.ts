@@ -2,9 +2,11 @@ import { applyRules, type CutSubject, type Finding, type Rule } from './rule.js'
 import { fragmentsAreGone, sectionSurvivesCommands } from './rules/cut-result.js';
 import { damageInCut } from './rules/damage.js';
 import { emptyNotesInCut } from './rules/empty-notes.js';
+import { siblingRequirements } from './rules/sibling-requirements.js';
 import { stableRequiresPrerelease } from './rules/stable-requires-prerelease.js';
 import { staleLine } from './rules/stale-line.js';
 import { unpushedBranch } from './rules/unpushed-branch.js';
+import { versionOrder } from './rules/version-order.js';
 
 const RULES: Rule<CutSubject>[] = [
   damageInCut,
@@ -13,6 +15,8 @@ const RULES: Rule<CutSubject>[] = [
   sectionSurvivesCommands,
   fragmentsAreGone,
   staleLine,
+  versionOrder,
+  siblingRequirements,
   stableRequiresPrerelease,
 ];
 

@@ -17,7 +17,7 @@ const RULES: Rule<TagSubject>[] = [
   unpushedBranch,
 ];
 
-/** For `release` and `tag`. It starts no search of the tree or the history. */
+/** For `release` and `tag`. For a sound tag it reads the manifest and the list of tags, and no history. */
 export function inspectTag(subject: TagSubject): Promise<Finding[]> {
   return applyRules(RULES, subject);
 }
