@@ -10,6 +10,7 @@ import { readReleases } from '../repository/last-release.js';
 import { schemeOf } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { findChangelogFile } from '../repository/notes/changelog-file.js';
+import { isReleased } from '../repository/packages/roles.js';
 import { SETTINGS_FILE } from '../repository/settings/settings.js';
 import { withUnixLineEnds } from '../text/lines.js';
 
@@ -97,6 +98,7 @@ async function historyFiles(pkg: Package, scheme: OpenScheme, epilogue: string |
   }
   // Other tools write their own changelog, or keep none.
   if (existing || (cutCommandOf(scheme) && (changelogSourcesOf(scheme) || scheme.cutting.by === 'tag'))) return stored;
+  if (scheme.components?.folders && !(await isReleased(pkg))) return stored;
   const { path, decoded } = newChangelog(pkg, scheme.changelog);
   return [...stored, { path, text: /^# \D*\n/.test(older) ? older : decoded.text + (older && `\n${older}`) }];
 }

@@ -79,7 +79,10 @@ function isSubsection(candidate: Labelled, { above, nested }: Place, conventions
 
 /** `Unreleased` starts a section anywhere, and `Development` only above the first version. */
 function roleOfPending({ heading, label }: Labelled, { firstVersion }: Conventions): Role {
-  return label.vague && firstVersion && heading.line > firstVersion.line ? 'notes' : 'section';
+  if (!label.vague || !firstVersion) return 'section';
+  // `# Recent changes` above `## 1.2.0` is the title of the file.
+  const isTitle = heading.level < firstVersion.level && /(?:latest|recent|current|new) changes/i.test(heading.text);
+  return isTitle || heading.line > firstVersion.line ? 'notes' : 'section';
 }
 
 /** Among dotted versions, `Version 2` at their level starts a section. A bare `2` does not, nor does `2 new checks`. */

@@ -101,7 +101,7 @@ export function filesNamedIn(root: string, from: string, text: string): string[]
 }
 
 const HAS_MOVED =
-  /\b(?:moved|see|refer|found|located|lives?|kept|(?:each|every|individual|per)[- ]\w+|(?:their|its) own)\b/i;
+  /\b(?:moved|see|refer|found|located|lives?|kept|(?:each|every|individual|per)[- ](?:package|crate|module|gem|project|component|library)s?|(?:their|its) own)\b/i;
 const FORMAT_NOTE = /keep ?a ?changelog|semantic versioning|semver|conventional ?commits|towncrier/i;
 
 /** Whether a file with no section says where the notes are: "Each crate has its own changelog." Rejects a note on the format. */

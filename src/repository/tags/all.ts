@@ -1,7 +1,7 @@
 import { TidingsError } from '../../errors.js';
-import { hasOrigin, type Remote, remoteTagCommits } from '../../git/remote.js';
-import { isShallow } from '../../git/run.js';
-import { localTags } from '../../git/tags.js';
+import { deepen, fetchTags, hasOrigin, type Remote, remoteTagCommits } from '../../git/remote.js';
+import { isShallow, tryGit } from '../../git/run.js';
+import { type GitTag, localTags } from '../../git/tags.js';
 import { remembered } from '../../remember.js';
 import type { VersionTag } from '../../versions/tags.js';
 import { openOrigin } from '../address.js';
@@ -36,15 +36,35 @@ export async function askOrigin<Answer>(
   }
 }
 
-/** Each tag's commit. A shallow clone lacks tags, and so does a runner's checkout of a short history. */
+/** A runner's checkout has no tags, even where its depth reaches the first commit. Nor has a clone with `--no-tags`. */
+async function mayLackTags(repository: Repository, local: GitTag[]): Promise<boolean> {
+  const { root, options } = repository;
+  if ((options.workspace && options.token) || (await isShallowClone(repository))) return true;
+  return local.length === 0 && (await tryGit(root, ['config', '--get', 'remote.origin.tagOpt'])) === '--no-tags';
+}
+
+/** Each tag's commit: those of this clone, and where it may lack some those of its origin. */
 export const tagCommits = remembered(async (repository: Repository): Promise<Map<string, string>> => {
-  const { root, hasGit, options } = repository;
-  if (!hasGit) return new Map();
-  const [local, shallow] = await Promise.all([localTags(root), isShallowClone(repository)]);
-  const lacksTags = shallow || (options.workspace !== undefined && options.token !== undefined);
-  const published = lacksTags ? await askOrigin(repository, remoteTagCommits) : undefined;
+  if (!repository.hasGit) return new Map();
+  const [local] = await Promise.all([localTags(repository.root), isShallowClone(repository)]);
+  const published = (await mayLackTags(repository, local)) ? await askOrigin(repository, remoteTagCommits) : undefined;
   return new Map([...(published ?? []), ...local.map(({ name, commit }): [string, string] => [name, commit])]);
 });
+
+/** Fetches more history. A clone that this makes whole gets the tags too, or the next run would think that it has none. */
+export async function deepenClone(repository: Repository, commits: number, tip: string): Promise<void> {
+  const { root } = repository;
+  const known = await tagCommits(repository);
+  await askOrigin(repository, async (remote) => {
+    await deepen(remote, commits, [tip]);
+    if (await isShallow(root)) return;
+    const local = new Set((await localTags(root)).map(({ name }) => name));
+    await fetchTags(
+      remote,
+      [...known.keys()].filter((name) => !local.has(name)),
+    );
+  });
+}
 
 const finderOf = remembered(async (repository: Repository) => tagFinder([...(await tagCommits(repository)).keys()]));
 

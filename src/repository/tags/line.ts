@@ -1,10 +1,9 @@
 import { debug } from '../../debug.js';
 import { type Ancestors, newestMarkedFirst, reachesBackTo, readAncestors } from '../../git/ancestors.js';
-import { deepen } from '../../git/remote.js';
 import { remembered } from '../../remember.js';
 import { groupBy } from '../../text/words.js';
 import type { Package, Repository } from '../model.js';
-import { askOrigin, isShallowClone, type ReleaseTag, tagsOf } from './all.js';
+import { deepenClone, isShallowClone, type ReleaseTag, tagsOf } from './all.js';
 
 /** A package's releases among a commit's ancestors. */
 export interface Line {
@@ -26,7 +25,7 @@ const ancestorsInRound = remembered(async (repository: Repository, from: string,
   const [tip] = ancestors.parents.keys();
   const endsWithClone = ancestors.ends.some((end) => ancestors.parents.get(end)?.length === 0);
   if (!tip || !endsWithClone || !(await isShallowClone(repository))) return ancestors;
-  await askOrigin(repository, (remote) => deepen(remote, COMMITS_FETCHED[Number(round)] ?? 0, [tip]));
+  await deepenClone(repository, COMMITS_FETCHED[Number(round)] ?? 0, tip);
   return read();
 });
 

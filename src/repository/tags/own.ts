@@ -1,7 +1,7 @@
 import { localTags } from '../../git/tags.js';
 import { remembered } from '../../remember.js';
 import { fill, groupBy, nameKey } from '../../text/words.js';
-import { compareVersions, highestVersion, isPrerelease } from '../../versions/compare.js';
+import { compareVersions, highestVersion } from '../../versions/compare.js';
 import type { VersionTag } from '../../versions/tags.js';
 import { parseTag, versionByTemplate } from '../../versions/tags.js';
 import type { Package, Repository } from '../model.js';
@@ -96,9 +96,4 @@ export function rivalVersions(pkg: Package, tag: string, others: string[]): stri
   const templated = new Set(own.map((known) => known.name));
   const namesakes = others.flatMap((other) => (templated.has(other) ? [] : (parseTag(other) ?? [])));
   return [...own, ...namesakes.filter((other) => other.name === name)].map(({ version }) => version);
-}
-
-/** Whether one of these tags is a higher stable version of the same package. */
-export function isBackport(pkg: Package, tag: string, version: string, stable: string[]): boolean {
-  return rivalVersions(pkg, tag, stable).some((other) => !isPrerelease(other) && compareVersions(other, version) > 0);
 }
