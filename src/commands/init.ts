@@ -5,6 +5,7 @@ import { TidingsError } from '../errors.js';
 import { type FileChange, textWrite } from '../files/plan.js';
 import type { NewFile } from '../fragments/roles.js';
 import { defaultBranch } from '../git/run.js';
+import { splitBody } from '../publish/body.js';
 import { carryOut, openForChanges } from '../repository/changing.js';
 import { schemeOrDefault } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
@@ -38,7 +39,9 @@ export interface InitResult {
 const UNPUBLISHED = 'OWNER/tidings@v1';
 
 async function starterFiles(pkg: Package, setup: Setup, options: InitOptions): Promise<NewFile[]> {
-  const imported = options.import ? await (await import('../cut/first-changelog.js')).importedChangelogs(pkg) : [];
+  const imported = options.import
+    ? await (await import('../cut/first-changelog.js')).importedChangelogs(pkg, (body) => splitBody(body).text)
+    : [];
   // A changelog or fragments at a root that only holds others would hide theirs.
   const isAskedFor = setup.epilogue || pkg.layout || pkg.fragments || setup.scheme.components?.folders;
   const members = isAskedFor ? [] : await membersInsteadOf(pkg);

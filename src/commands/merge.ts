@@ -22,7 +22,8 @@ export interface MergeResult {
 /** Folds the fragments into the changelog's Unreleased section. */
 export async function merge(options: MergeOptions = {}): Promise<MergeResult> {
   const pkg = await openForChanges(options);
-  const pending = await loadPending(pkg);
+  // Commits stay pending by themselves, so written here they would be listed twice.
+  const pending = { ...(await loadPending(pkg)), commits: [] };
   const { scheme, fragments, changelog, style } = pending;
   requireOwnCutting(pending);
   if (!scheme || fragments.changes.length === 0) return { fragments: [], changes: [] };

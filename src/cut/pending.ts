@@ -12,7 +12,7 @@ import type { Cut } from '../fragments/roles.js';
 import { buildChangelog, readStored } from '../fragments/stored-changelog.js';
 import { remembered } from '../remember.js';
 import { readReleases, releasesOf } from '../repository/last-release.js';
-import { schemeOf } from '../repository/layout.js';
+import { schemeOf, schemeOrDefault } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { type ChangelogFile, findChangelogFile, missingChangelog } from '../repository/notes/changelog-file.js';
 import { withUnfinishedReopened } from '../repository/unfinished-section.js';
@@ -25,6 +25,8 @@ export interface Pending {
   fragments: Fragments;
   /** The fragments' changes, in the changelog's markup. */
   entries: Change[];
+  /** With `from-commits`: the conventional commits that brought no entry, likewise. */
+  commits: Change[];
   /** A file with only a title, when the project has no changelog yet. */
   changelog: ChangelogFile;
   hasChangelog: boolean;
@@ -71,6 +73,7 @@ export async function pendingWith(
     scheme,
     fragments,
     entries: await inMarkupOf(changelog, fragments.changes, pkg),
+    commits: [],
     changelog,
     hasChangelog: file !== undefined,
     style: styleOf(outline, scheme?.look?.habits),
@@ -87,10 +90,15 @@ export function keepsNoNotes({ hasChangelog, scheme }: Pending): boolean {
 
 /** Fails on any broken fragment: leaving it out would lose its text without a word. */
 export const pendingOf = remembered(async (pkg: Package): Promise<Pending> => {
-  const scheme = await schemeOf(pkg);
+  const { 'from-commits': fromCommits, 'cut-with': cutWith, credit } = pkg.settings;
+  // Commits need categories, also where there has never been a fragment.
+  const scheme = await (fromCommits && !cutWith ? schemeOrDefault : schemeOf)(pkg);
   const fragments = scheme ? await readPending(pkg.root, scheme) : noFragments();
   for (const problem of requireValid(fragments.problems)) pkg.report.warn(problem.message, problem);
-  return pendingWith(pkg, scheme, fragments);
+  const written = await pendingWith(pkg, scheme, fragments);
+  if (!fromCommits && !credit) return written;
+  const pending = await (await import('./with-history.js')).withHistory(written);
+  return { ...pending, commits: await inMarkupOf(pending.changelog, pending.commits, pkg) };
 });
 
 /** The same for a package that has to keep notes. */
@@ -107,8 +115,8 @@ export function retireFragments(scheme: Scheme | undefined, cut: Cut): Plan {
   return retire?.(cut) ?? { writes: [], removals: cut.files };
 }
 
-export function isEmpty({ fragments, unreleased }: Pending): boolean {
-  return fragments.changes.length === 0 && unreleased.length === 0;
+export function isEmpty({ fragments, commits, unreleased }: Pending): boolean {
+  return fragments.changes.length === 0 && commits.length === 0 && unreleased.length === 0;
 }
 
 export function requireOwnCutting({ scheme }: Pending): void {
@@ -130,5 +138,7 @@ export async function withStoredSections(pending: Pending): Promise<Pending> {
     sections.filter(({ name }) => name !== scheme.store?.upcoming),
     {},
   );
-  return sections.length > 0 ? pendingWith(pkg, scheme, pending.fragments, changelogOf(changelog.path, text)) : pending;
+  if (sections.length === 0) return pending;
+  const { fragments, entries, commits } = pending;
+  return { ...(await pendingWith(pkg, scheme, fragments, changelogOf(changelog.path, text))), entries, commits };
 }

@@ -138,6 +138,10 @@ function isRebuilt({ scheme }: Pending): boolean {
 
 function warnOfUnreleasedText(pending: Pending, { version, isBackport }: PackageCut): void {
   const { pkg, changelog, unreleased } = pending;
+  if (pending.commits.length > 0 && isRebuilt(pending))
+    pkg.report.warn('Entries from commits are in no fragment, so "tidings build --write" would drop them.', {
+      file: changelog.path,
+    });
   if (unreleased.length === 0) return;
   const warn = (why: string): void =>
     pkg.report.warn(`The text under Unreleased goes into ${version}, ${why}.`, { file: changelog.path });

@@ -33,7 +33,7 @@ function bumpOfPart({ scheme }: Pending, { title = '', inner = [], lines }: Part
 /** The largest step that anything pending calls for. A category that is set to raise nothing never does. */
 export const pendingStep = remembered((pending: Pending): Step => {
   const steps: Step[] = [
-    ...pending.fragments.changes.map(({ category: { bump }, text, file }): Step => {
+    ...[...pending.fragments.changes, ...pending.commits].map(({ category: { bump }, text, file }): Step => {
       return { bump: bump !== 'none' && hasBreakingEntry(text) ? 'major' : bump, file };
     }),
     ...pending.unreleased.map((part) => ({ bump: bumpOfPart(pending, part), file: pending.changelog.path })),

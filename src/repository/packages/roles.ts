@@ -28,8 +28,18 @@ export function isPublished(pkg: Package): boolean {
   );
 }
 
+/** With `from-commits`, a package that is tagged or published needs no changelog yet, unless its parent's covers it. */
+async function whyHasEntries(pkg: Package): Promise<string | undefined> {
+  const { parent, settings } = pkg;
+  const why = await whyKeepsNotes(pkg);
+  if (why || !settings['from-commits'] || (parent && (await ownChangelog(parent))?.kind === 'sections')) return why;
+  const isTagged = async (one: Package): Promise<boolean> => (await tagsOf(one)).length > 0;
+  const standsAlone = (await isTagged(pkg)) || (isPublished(pkg) && !(parent && (await isTagged(parent))));
+  return standsAlone ? 'its commits are its entries' : undefined;
+}
+
 async function hasMemberWithNotes(pkg: Package): Promise<boolean> {
-  for (const member of await membersOf(pkg)) if (await whyKeepsNotes(member)) return true;
+  for (const member of await membersOf(pkg)) if (await whyHasEntries(member)) return true;
   return false;
 }
 
@@ -50,7 +60,7 @@ async function roleOfTop(pkg: Package): Promise<Explained<Role>> {
   if (changelog?.kind === 'sections') return released(`it keeps its notes in ${changelog.path}`);
   const tool = await toolServing(pkg);
   if (tool) return released(`${tool} releases it`);
-  const why = await whyKeepsNotes(pkg);
+  const why = await whyHasEntries(pkg);
   if (!(await hasMemberWithNotes(pkg))) return released(why ?? 'no other package keeps notes');
   if (changelog?.kind === 'pointer') return { value: 'holds-others', why: `${changelog.path} only points elsewhere` };
   // A Cargo workspace has a version for its members to share, but no name.
@@ -62,7 +72,7 @@ async function roleOfTop(pkg: Package): Promise<Explained<Role>> {
 }
 
 async function roleOfMember(pkg: Package, parent: Package): Promise<Explained<Role>> {
-  const why = await whyKeepsNotes(pkg);
+  const why = await whyHasEntries(pkg);
   if (pkg.foundBy === 'settings') return released(why ?? 'the settings list it');
   if (isAmongSamples(posix.relative(`/${parent.base}`, `/${pkg.base}`)) && (pkg.foundBy === 'search' || !why))
     return { value: 'sample', why: 'it lies among tests or examples' };
@@ -91,7 +101,7 @@ export async function isReleased(pkg: Package): Promise<boolean> {
 
 /** Whether it is released, and already has a changelog, pages or fragments for that. */
 export async function keepsNotes(pkg: Package): Promise<boolean> {
-  return (await whyKeepsNotes(pkg)) !== undefined && (await isReleased(pkg));
+  return (await whyHasEntries(pkg)) !== undefined && (await isReleased(pkg));
 }
 
 /** Whether it is released to follow a sibling. A member gets a changelog for that, but the top does not. */
