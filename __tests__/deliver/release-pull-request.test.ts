@@ -43,14 +43,15 @@ describe("people's commits", () => {
     expect(log(host)).toEqual(['Test: Commit 2', 'github-actions[bot]: Release v1.1.0']);
   });
 
-  test('leave the branch and the pull request alone when they conflict', async () => {
+  test('leave the branch alone when they conflict, and the pull request says so', async () => {
     const host = await proposed();
     const commit = reword(host, 'Mended.', 'Repaired.');
     host.land({ 'changelog.d/fixed/a.md': 'Put right.' });
-    const before = host.state;
+    const before = host.remote.git('for-each-ref');
     expect(await propose(host)).toMatchObject({ result: 'skipped', pullRequest: { number: 1 } });
     expect(host.report.warnings).toEqual([expect.stringContaining(`${commit.slice(0, 12)} conflicts in CHANGELOG.md`)]);
-    expect(host.state).toEqual(before);
+    expect(host.remote.git('for-each-ref')).toBe(before);
+    expect(host.openPulls[0].body).toMatch(/was left alone.*- Repaired\./s);
   });
 
   test('leave it alone when they were amended into the release commit', async () => {

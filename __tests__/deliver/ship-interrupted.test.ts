@@ -3,7 +3,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { fakeGitHub } from '../support/fake-github/server.js';
 import { project } from '../support/project.js';
-import { Hosting, hosting, WORKSPACE } from '../support/shipping.js';
+import { Hosting, hosting, quickGitConfig, WORKSPACE } from '../support/shipping.js';
 
 /**
  * Sees each git call, and may spoil one, which has `worked` or not. Until a fault a run is the same as the `known`
@@ -45,13 +45,8 @@ vi.mock('@actions/exec', async (original) => {
   };
 });
 
-// Hundreds of short-lived repositories need no upkeep, and need not reach the disk.
-const GIT_CONFIG = project({
-  config: '[core]\nfsync = none\n[maintenance]\nauto = false\n[receive]\nautogc = false\n',
-});
-
 beforeEach(() => {
-  vi.stubEnv('GIT_CONFIG_GLOBAL', GIT_CONFIG.path('config'));
+  vi.stubEnv('GIT_CONFIG_GLOBAL', quickGitConfig());
   // With the time fixed, every run makes the same commits.
   for (const role of ['AUTHOR', 'COMMITTER']) vi.stubEnv(`GIT_${role}_DATE`, '2031-05-06T12:00:00Z');
 });

@@ -20,6 +20,9 @@ describe.concurrent('mode: ship', () => {
         version: '1.0.1',
         tag: `${name}@1.0.1`,
         url: expect.any(String),
+        path: `packages/${name}`,
+        prerelease: false,
+        latest: true,
       })),
     );
     expect([outputs.result, outputs.tag, outputs.version]).toEqual(['created', undefined, undefined]);
@@ -28,9 +31,10 @@ describe.concurrent('mode: ship', () => {
 
   test('still says what it published when it then fails', async () => {
     const files = { 'CHANGELOG.md': changelogOf('1.0.0'), 'changelog.d/fixed/a.md': 'Mended.' };
-    const { code, outputs } = await step(await hosting(files, [], { pullsForbidden: true }));
+    const { code, outputs, summary } = await step(await hosting(files, [], { pullsForbidden: true }));
     expect([code, outputs.result, outputs.tag]).toEqual([1, 'failed', 'v1.0.0']);
     expect(JSON.parse(outputs.releases)).toMatchObject([{ tag: 'v1.0.0' }]);
+    expect(summary).toContain('[Published v1.0.0](');
   });
 
   test('refuses a pull request, and inputs that make no sense for it', async () => {

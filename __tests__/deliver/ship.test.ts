@@ -52,9 +52,7 @@ describe('with a release pull request', () => {
     host.land({ 'changelog.d/breaking/late.md': 'Late.' });
     host.merge('--squash');
     await host.ship();
-    expect(host.report.warnings).toEqual([
-      expect.stringContaining('1 unreleased fragment (changelog.d/breaking/late.md)'),
-    ]);
+    expect(host.report.warnings).toEqual([expect.stringContaining('This fragment is still pending at v1.0.1')]);
   });
 
   test('ships every package of a workspace from one pull request', async () => {

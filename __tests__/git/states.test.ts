@@ -241,8 +241,8 @@ describe('the tag command', () => {
     const later = expect.stringContaining('the tag goes on a later commit');
     expect(await warningsAfter({ 'CHANGELOG.md': `${changelogOf('1.0.0', '0.9.0')}- More.\n` })).toEqual([later]);
     expect(await warningsAfter({ 'changelog.d/fixed/a.md': 'Late.' })).toEqual([
-      expect.stringContaining('a.md'),
       later,
+      expect.stringContaining('This fragment is still pending'),
     ]);
   });
 });

@@ -1,7 +1,8 @@
 import { chmodSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { ship } from '../../src/commands/ship.js';
 import { fakeGitHub, SLUG, TOKEN } from './fake-github/server.js';
-import { repository } from './project.js';
+import { project, repository } from './project.js';
 import { changelogOf } from './samples.js';
 
 export const PROPOSAL = 'tidings/release-main';
@@ -20,6 +21,12 @@ export const WORKSPACE = {
 
 export function addHook(repo, path, script) {
   chmodSync(repo.write({ [path]: `#!/bin/sh\n${script}\n` }).path(path), 0o755);
+}
+
+/** Short-lived repositories need no upkeep, and need not reach the disk. */
+export function quickGitConfig() {
+  const config = '[core]\nfsync = none\n[maintenance]\nauto = false\n[receive]\nautogc = false\n';
+  return project({ config }).path('config');
 }
 
 /** A reporter that keeps what it is told. */
@@ -54,16 +61,42 @@ export class Hosting {
     return commit;
   }
 
-  /** Merges the open release pull request, with a merge commit unless other flags are given, and leaves its branch. */
-  merge(flag = '--no-ff') {
+  /**
+   * Merges a branch's release pull request as GitHub does, with `--no-ff`, `--squash` or `--rebase`, and leaves its
+   * branch. A squash keeps the first commit's message, trailers and all.
+   */
+  merge(flag = '--no-ff', base = 'main') {
     const { repo } = this;
+    const head = `tidings/release-${base}`;
     repo.git('fetch', '--quiet', 'origin');
-    repo.git('checkout', '--quiet', '-B', 'main', 'origin/main');
-    repo.git('merge', '--quiet', '--no-edit', flag, `origin/${PROPOSAL}`);
-    if (flag === '--squash') repo.commit();
-    repo.git('push', '--quiet', 'origin', 'main');
-    for (const pull of this.openPulls) pull.state = 'closed';
+    repo.git('checkout', '--quiet', '-B', base, `origin/${base}`);
+    const commits = () => repo.git('rev-list', '--reverse', '--no-merges', `HEAD..origin/${head}`).split('\n');
+    if (flag === '--rebase') repo.git('cherry-pick', ...commits());
+    else repo.git('merge', '--quiet', '--no-edit', flag, `origin/${head}`);
+    if (flag === '--squash') repo.git('commit', '--quiet', '--reuse-message', commits()[0]);
+    repo.git('push', '--quiet', 'origin', base);
+    for (const pull of this.openPulls) if (pull.branch === head) pull.state = 'closed';
     return repo.git('rev-parse', 'HEAD');
+  }
+
+  /** Someone takes back all that a branch has gained since a commit, in one new commit. */
+  revertTo(commit, branch = 'main') {
+    this.repo.git('checkout', '--quiet', branch);
+    this.repo.git('read-tree', '-u', '--reset', commit);
+    this.repo.git('commit', '--quiet', '--message', 'Revert the release');
+    this.repo.git('push', '--quiet', 'origin', branch);
+    return this.repo.git('rev-parse', 'HEAD');
+  }
+
+  /** The checkout of a run for this commit, however far the branch has moved since. */
+  checkoutAt(commit, branch = 'main') {
+    const clone = project();
+    clone.git('init', '--quiet', '--template=');
+    const origin = `[remote "origin"]\nurl = ${pathToFileURL(this.remote.cwd).href}\n`;
+    clone.write({ '.git/config': clone.read('.git/config') + origin });
+    clone.git('fetch', '--quiet', '--depth=1', '--no-tags', 'origin', commit);
+    clone.git('checkout', '--quiet', '-B', branch, commit);
+    return clone;
   }
 
   get openPulls() {

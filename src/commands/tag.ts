@@ -8,6 +8,7 @@ import { isEmpty, loadPending } from '../cut/pending.js';
 import { pendingNotes } from '../cut/pending-notes.js';
 import { commitToTag } from '../deliver/commit-to-tag.js';
 import { newestFinished } from '../deliver/newest-versions.js';
+import { isHighestStable } from '../deliver/prepare-result.js';
 import { pushOf } from '../deliver/push-target.js';
 import { TidingsError } from '../errors.js';
 import { botIdentity, requireCommitted } from '../git/commit.js';
@@ -52,6 +53,10 @@ export interface TagResult {
   version: string;
   date: string | null;
   prerelease: boolean;
+  /** The package's folder, from the repository's root. `.` for the root. */
+  path: string;
+  /** It is the package's highest stable version. */
+  latest: boolean;
   notes: string;
   message: string;
 }
@@ -105,6 +110,8 @@ export async function tag(options: TagOptions = {}): Promise<TagResult> {
     version,
     date,
     prerelease: isPrerelease(version),
+    path: pkg.base || '.',
+    latest: isHighestStable(version, tags),
     notes,
     message,
   };
@@ -123,9 +130,7 @@ export async function tag(options: TagOptions = {}): Promise<TagResult> {
   const isNew = !isLocal || force;
   const place = async (): Promise<string> => {
     if (!isNew || !section) return 'HEAD';
-    return unattended
-      ? commitToTag({ source, section }, 'cut-if-pending', remote)
-      : commitToTag({ source, section }, 'head');
+    return commitToTag({ source, section }, unattended === true, unattended ? remote : undefined);
   };
   // A dry run fetches nothing, so it cannot find the commit that a workflow would tag.
   const commit = dryRun && unattended ? 'HEAD' : await place();

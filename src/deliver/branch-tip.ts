@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { TidingsError } from '../errors.js';
 import { isOutside, repositoryPath } from '../files/paths.js';
 import { realFolder } from '../files/read.js';
 import { cutCommandOf } from '../fragments/layout.js';
@@ -53,6 +54,18 @@ export async function atTip<Result>(
     return await work(await openPackage(pkg.options));
   } finally {
     await goBack();
+  }
+}
+
+/** Runs a step that another run may get in the way of, and asks for a new start if the remote shows that one did. */
+export async function unlessOvertaken<Result>(
+  step: Promise<Result>,
+  wasOvertaken: () => Promise<boolean>,
+): Promise<Result> {
+  try {
+    return await step;
+  } catch (error) {
+    throw error instanceof TidingsError && (await wasOvertaken().catch(() => false)) ? new BranchMoved() : error;
   }
 }
 

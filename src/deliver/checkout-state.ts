@@ -4,6 +4,7 @@ import type { PackageCut } from '../cut/plan-section.js';
 import { TidingsError } from '../errors.js';
 import { configuredFeeds } from '../feed/targets.js';
 import { partsBelow, pathIn, realPath } from '../files/paths.js';
+import { foldersAbove } from '../files/plan.js';
 import { FRAGMENT_FOLDER } from '../fragments/folder-names.js';
 import { type LocalEdits, noteLocalEdits } from '../git/local-edits.js';
 import { filesLeftOut } from '../git/state.js';
@@ -40,6 +41,18 @@ function ownerOfNotes(path: string): string | undefined {
   const last = parts.length - 1;
   const index = parts.findIndex((part, at) => (at === last ? CHANGELOG_NAME : FRAGMENT_FOLDER).test(part));
   return index < 0 ? undefined : parts.slice(0, index).join('/').replace(DOCS_FOLDER, '');
+}
+
+/** Whether a path is named like a changelog, or lies in a folder that is named like one of fragments. */
+export function isNotesName(path: string): boolean {
+  return ownerOfNotes(path) !== undefined;
+}
+
+/** Tells the packages' changelogs, fragments and feeds from their code. */
+export async function notesPathTest(packages: Package[]): Promise<(path: string) => boolean> {
+  const feeds = packages.flatMap((pkg) => configuredFeeds(pkg).map(({ path }) => path));
+  const places = new Set([...(await Promise.all(packages.map(notesPlaces))).flat(), ...feeds]);
+  return (path) => [path, ...foldersAbove([path])].some((place) => places.has(place));
 }
 
 /** The whole fragment folder, for a file in one, since other categories may be added to it. */

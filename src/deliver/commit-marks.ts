@@ -13,7 +13,7 @@ export interface MarkedVersion {
 }
 
 export interface Marks {
-  /** Every chosen version, and at least one. */
+  /** Every chosen version or prerelease, and at least one. */
   versions: MarkedVersion[];
   /** The name of the prerelease that was asked for, such as `rc`. */
   pre?: string;
@@ -23,13 +23,6 @@ export interface Marks {
   builtOn?: string;
   /** On a commit that went straight to its branch: its parent, whose run made it. */
   pushedOn?: string;
-}
-
-/** What was chosen for a release, beyond what its changes call for. */
-export interface Choices {
-  /** The folders of the packages whose version was given. */
-  chosen?: Set<string>;
-  pre?: string;
 }
 
 /** The same for a commit that was rebased, as long as it gives the same files the same content. */
@@ -43,10 +36,10 @@ export async function markedMessage(
   root: string,
   plan: CutPlan,
   tree: string,
-  { chosen, pre, builtOn, pushedOn }: Choices & Pick<Marks, 'builtOn' | 'pushedOn'>,
+  { pre, builtOn, pushedOn }: Pick<Marks, 'pre' | 'builtOn' | 'pushedOn'>,
 ): Promise<string> {
-  const versions = plan.cuts.flatMap(({ pkg: { base }, version }, index) => {
-    const name = chosen?.has(base) ? 'Tidings-Chosen' : index === 0 && 'Tidings-Version';
+  const versions = plan.cuts.flatMap(({ pkg: { base }, version, isChosen }, index) => {
+    const name = isChosen && builtOn ? 'Tidings-Chosen' : (index === 0 || pre) && 'Tidings-Version';
     return name ? `${name}: ${version}${base && ` in ${base}`}` : [];
   });
   const trailers = [

@@ -25,8 +25,8 @@ export interface Committer {
   carriesTags: boolean;
   /** Adds to a branch that has not moved, and returns the commit that is now its tip. The checkout holds that one. */
   advance(branch: string, commit: string, tagRefs?: string[]): Promise<string>;
-  /** Puts a branch, from where it was last seen, on a commit that is built on `base`. */
-  replace(branch: string, seen: string | undefined, commit: string, base: string): Promise<void>;
+  /** Puts a branch, from where it was last seen, on a commit that is built on `base`. Returns its new tip. */
+  replace(branch: string, seen: string | undefined, commit: string, base: string): Promise<string>;
 }
 
 /** GitHub's copy has the token's owner as its author, so anyone else is named in its message. */
@@ -82,7 +82,7 @@ async function throughApi(
       await fetchBranch(remote, branch);
       return copy;
     },
-    replace: async (branch, seen, commit, base) => void (await send(branch, { seen, base, commit, force: true })),
+    replace: (branch, seen, commit, base) => send(branch, { seen, base, commit, force: true }),
   };
 }
 
@@ -97,6 +97,6 @@ export async function openCommitter(pkg: Package, remote: Remote, options: Commi
       await push(remote, [`${commit}:${branchRef(branch)}`, ...tagRefs]);
       return commit;
     },
-    replace: (branch, seen, commit) => replaceBranch(remote, branch, seen, commit),
+    replace: (branch, seen, commit) => replaceBranch(remote, branch, seen, commit).then(() => commit),
   };
 }

@@ -1,25 +1,19 @@
 import { isYanked } from '../changelog/headings/titles.js';
 import { NoSection } from '../changelog/lookup.js';
-import { releasedSections } from '../changelog/outline.js';
-import { releaseOf } from '../changelog/summary.js';
 import { looksUnfinished } from '../changelog/unfinished.js';
 import type { TagsOf } from '../cut/selection.js';
-import { TidingsError } from '../errors.js';
-import { botIdentity } from '../git/commit.js';
-import { fetchCommit, push, type Remote } from '../git/remote.js';
+import { fetchCommit, type Remote } from '../git/remote.js';
 import { requireRefName } from '../git/run.js';
-import { isAncestor } from '../git/state.js';
-import { tagRefs, withTags } from '../git/tag-batch.js';
-import { localTags, type NewTag } from '../git/tags.js';
 import { declaredVersion } from '../repository/current-version.js';
 import type { Package } from '../repository/model.js';
 import { findNotes, type Notes } from '../repository/notes/find-notes.js';
 import { hasVersion, notesFilesOf } from '../repository/notes/notes-files.js';
 import { tagName } from '../repository/tags/spelling.js';
-import { compareVersions, highestVersion } from '../versions/compare.js';
+import { compareVersions } from '../versions/compare.js';
 import type { VersionTag } from '../versions/tags.js';
 import { parseTag, tagsByVersion, withoutV } from '../versions/tags.js';
-import { commitToTag, isCutIn } from './commit-to-tag.js';
+import { isCutIn } from './cut-history.js';
+import { previousVersion } from './other-branches.js';
 
 /** A package's newest version that is cut. */
 export interface Newest {
@@ -59,9 +53,9 @@ export async function newestFinished(pkg: Package, tags: VersionTag[] = []): Pro
  * Why a version with no tag is to get none, going by the version file. One that is simply not kept up, at some other
  * version, says nothing.
  */
-async function objectionTo({ source, section }: Notes, tags: VersionTag[]): Promise<string | undefined> {
-  const { pkg, outline, path } = source;
-  const { version, name } = section.label;
+async function objectionTo(notes: Notes, tags: VersionTag[]): Promise<string | undefined> {
+  const { pkg, path } = notes.source;
+  const { version } = notes.section.label;
   const declared = declaredVersion(pkg);
   // With this setting, a cut may leave the manifest behind on purpose.
   if (!declared || !path || pkg.settings['version-files']) return undefined;
@@ -69,10 +63,7 @@ async function objectionTo({ source, section }: Notes, tags: VersionTag[]): Prom
   const reason = `${version} is not tagged, since the version ${declared.why} is`;
   if (compareVersions(held, version) > 0)
     return tagsByVersion(tags)(held) && `${reason} ${held}, which is later and has its tag.`;
-  const older = releasedSections(outline).flatMap(({ label }) =>
-    label.name === name && compareVersions(label.version, version) < 0 ? label.version : [],
-  );
-  const previous = highestVersion(older);
+  const previous = previousVersion(notes);
   return previous && compareVersions(held, previous) === 0
     ? `${reason} still ${held}. Raise it to release.`
     : undefined;
@@ -136,32 +127,4 @@ export async function withoutThoseOut(
     else left.push(newest);
   }
   return left;
-}
-
-/** Tags the commits that cut these versions, and pushes all the tags or none. Returns each tag's commit. */
-export async function tagCuts(remote: Remote, versions: Newest[], branchTip: string): Promise<Map<string, string>> {
-  if (versions.length === 0) return new Map();
-  const { root } = remote;
-  const local = new Map((await localTags(root)).map(({ name, commit }) => [name, commit]));
-  const env = await botIdentity(root);
-  const tags: (NewTag & { commit: string })[] = [];
-  for (const { notes, version, tag: name } of versions) {
-    const commit = await commitToTag(notes, 'cut', remote);
-    if ((local.get(name) ?? commit) !== commit)
-      throw new TidingsError(`The checkout has a tag ${name} that is not on ${commit}, which cut it. Delete that tag.`);
-    if (!tags.some((tag) => tag.commit === commit) && !(await isAncestor(root, commit, branchTip)))
-      throw new TidingsError(`${version} was cut in ${commit}, which is not on the remote's branch. Push it first.`);
-    tags.push({
-      name,
-      commit,
-      env,
-      message: releaseOf(notes.source.outline, notes.section).notes || `Release ${name}`,
-    });
-  }
-  await withTags(
-    root,
-    tags.filter(({ name }) => !local.has(name)),
-    () => push(remote, tagRefs(tags)),
-  );
-  return new Map(tags.map(({ name, commit }) => [name, commit]));
 }

@@ -1,3 +1,6 @@
+// Tells the commit that Tidings made on a release pull request's branch from the work that people added.
+
+import { hasLanded } from '../git/landed.js';
 import { deepen, fetchCommit, type Remote } from '../git/remote.js';
 import { gitList, isShallow } from '../git/run.js';
 import { type CommitFacts, readCommit } from '../git/trees.js';
@@ -5,11 +8,11 @@ import { isPrerelease } from '../versions/compare.js';
 import { parseTag } from '../versions/tags.js';
 import { fingerprintOf, type Marks, marksOf } from './commit-marks.js';
 
-/** What is on a release pull request's branch. */
+/** What is on a release pull request's branch, and has not reached its base. */
 export interface ProposalBranch {
   tip: string;
   /** The commit that Tidings made there, and what it says of itself. */
-  own?: CommitFacts;
+  releaseCommit?: CommitFacts;
   marks?: Marks;
   /** The commits that people added, oldest first. */
   additions: string[];
@@ -31,33 +34,60 @@ async function amendment(root: string, { id, parents }: CommitFacts, marks?: Mar
 }
 
 /** A merge, as by "Update branch", need not be made again, unless someone wrote something in it. */
-async function editedMerge(root: string, range: string[]): Promise<string | undefined> {
-  for (const merge of await gitList(root, ['rev-list', '--merges', ...range, '--'])) {
-    const edits = await gitList(root, ['diff-tree', '--cc', '--no-commit-id', merge, '--']);
-    if (edits.length > 0) return `the merge ${merge.slice(0, 12)} has edits of its own`;
+async function editedMerge(root: string, commits: CommitFacts[]): Promise<string | undefined> {
+  for (const { id } of commits.filter(({ parents }) => parents.length > 1)) {
+    const edits = await gitList(root, ['diff-tree', '--cc', '--no-commit-id', id, '--']);
+    if (edits.length > 0) return `the merge ${id.slice(0, 12)} has edits of its own`;
   }
   return undefined;
 }
 
-/** Looks below commits of other people's for the one that Tidings made. */
+/** The branch's commits that its base lacks, newest first. A squash or a rebase leaves the merged ones on the branch. */
+async function unmergedCommits(root: string, tip: string, baseTip: string): Promise<CommitFacts[] | undefined> {
+  const ids = await gitList(root, [
+    'rev-list',
+    '--topo-order',
+    `--max-count=${MOST_COMMITS}`,
+    tip,
+    `^${baseTip}`,
+    '--',
+  ]);
+  const commits: CommitFacts[] = [];
+  for (const id of ids) {
+    if (await hasLanded(root, id, baseTip)) return without(root, commits, id);
+    const commit = await readCommit(root, id);
+    commits.push(commit);
+  }
+  return commits.length < MOST_COMMITS || commits.some(({ message }) => marksOf(message)) ? commits : undefined;
+}
+
+/** Leaves out a commit and its ancestors. */
+async function without(root: string, commits: CommitFacts[], boundary: string): Promise<CommitFacts[]> {
+  const [newest] = commits;
+  const above = new Set(newest ? await gitList(root, ['rev-list', newest.id, `^${boundary}`, '--']) : []);
+  return commits.filter(({ id }) => above.has(id));
+}
+
 async function readAdditions(remote: Remote, tip: string, baseTip: string, base: string): Promise<ProposalBranch> {
   const { root } = remote;
   if (await isShallow(root)) await deepen(remote, 2 * MOST_COMMITS, [tip, baseTip]);
-  const walk = ['rev-list', '--topo-order', `--max-count=${MOST_COMMITS}`, tip, `^${baseTip}`, '--'];
-  const commits: CommitFacts[] = [];
-  for (const id of await gitList(root, walk)) commits.push(await readCommit(root, id));
-  const own =
+  const commits = await unmergedCommits(root, tip, baseTip);
+  if (!commits) return { tip, additions: [], obstacle: `it has ${MOST_COMMITS} or more commits of its own` };
+  const releaseCommit =
     commits.find(({ message }) => marksOf(message)) ?? commits.findLast(({ message }) => marksOfSubject(message, base));
-  if (!own && commits.length === MOST_COMMITS)
-    return { tip, additions: [], obstacle: `it has ${MOST_COMMITS} or more commits of its own` };
-  const marks = own && (marksOf(own.message) ?? marksOfSubject(own.message, base));
-  const range = [tip, `^${baseTip}`, ...(own ? [`^${own.id}`] : [])];
+  const marks = releaseCommit && (marksOf(releaseCommit.message) ?? marksOfSubject(releaseCommit.message, base));
+  // What it was built on is an earlier step's work, or a base that was rewritten. A commit in between is a person's.
+  const below = releaseCommit ? commits.slice(commits.indexOf(releaseCommit) + 1) : [];
+  const boundary = marks?.builtOn ? below.find(({ tree }) => tree === marks.builtOn) : releaseCommit;
+  const added = (boundary ? await without(root, commits, boundary.id) : commits).filter(
+    (commit) => commit !== releaseCommit,
+  );
   return {
     tip,
-    own,
+    releaseCommit,
     marks,
-    additions: await gitList(root, ['rev-list', '--reverse', '--topo-order', '--no-merges', ...range, '--']),
-    obstacle: (own && (await amendment(root, own, marks))) ?? (await editedMerge(root, range)),
+    additions: added.flatMap(({ id, parents }) => (parents.length > 1 ? [] : id)).reverse(),
+    obstacle: (releaseCommit && (await amendment(root, releaseCommit, marks))) ?? (await editedMerge(root, added)),
   };
 }
 
@@ -68,10 +98,16 @@ export async function readProposalBranch(
   baseTip: string,
   base: string,
 ): Promise<ProposalBranch> {
+  const { root } = remote;
   await fetchCommit(remote, tip, baseTip);
-  const own = await readCommit(remote.root, tip);
-  const [marks, [parent]] = [marksOf(own.message), own.parents];
-  if (!marks || !parent) return readAdditions(remote, tip, baseTip, base);
-  await fetchCommit(remote, parent, baseTip);
-  return { tip, own, marks, additions: [], obstacle: await amendment(remote.root, own, marks) };
+  const releaseCommit = await readCommit(root, tip);
+  const [marks, [parent]] = [marksOf(releaseCommit.message), releaseCommit.parents];
+  if (marks && parent) {
+    // Usually nobody has touched the branch, and a shallow clone needs no more of it.
+    await fetchCommit(remote, parent, baseTip);
+    const isInPlace = !marks.builtOn || marks.builtOn === (await readCommit(root, parent)).tree;
+    if (isInPlace && !(await amendment(root, releaseCommit, marks)))
+      return { tip, releaseCommit, marks, additions: [] };
+  }
+  return readAdditions(remote, tip, baseTip, base);
 }

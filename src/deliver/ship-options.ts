@@ -1,9 +1,12 @@
+import picomatch from 'picomatch';
 import type { VersionRequest } from '../cut/next-version.js';
 import type { PackageChoice } from '../cut/selection.js';
 import type { FeedChoices } from '../feed/plan.js';
+import { OWN_BRANCHES } from '../git/refusals.js';
 import type { ReleaseOptions, ReleaseResult } from '../publish/release-types.js';
 import type { ProjectOptions } from '../repository/options.js';
 import type { CommitChoices } from './committer.js';
+import type { ShipRequest } from './ship-plan.js';
 
 export interface ShipOptions
   extends Omit<ReleaseOptions, 'tag' | 'skipUnversioned'>,
@@ -14,6 +17,8 @@ export interface ShipOptions
   deliver?: 'pull-request' | 'push';
   /** The branch to ship from when none is checked out. */
   base?: string;
+  /** Where the branch stood before the push that started the run. With it, files go only to a release that this push brought. */
+  before?: string;
   /** In place of the `[[feeds]]` of the settings. */
   feeds?: FeedChoices;
   /** Hears of each release as soon as it is out, and so also in a run that fails later. */
@@ -23,6 +28,17 @@ export interface ShipOptions
 export interface ShippedRelease extends ReleaseResult {
   /** Null for the root's package. */
   package: string | null;
+}
+
+export function reasonToStayOut(branch: string, { branch: allowed = [] }: ShipOptions): string | undefined {
+  if (branch.startsWith(OWN_BRANCHES))
+    return `${branch} is a release pull request's branch. It ships once it is merged.`;
+  if (allowed.length === 0 || picomatch.isMatch(branch, allowed)) return undefined;
+  return `${branch} is not among the branches that ship: ${allowed.join(', ')}.`;
+}
+
+export function shipRequest({ deliver = 'pull-request', draft, files }: ShipOptions): ShipRequest {
+  return { deliver, wantsDraft: draft === true, uploadsFiles: Boolean(files?.length) };
 }
 
 function pick<Options extends object, Name extends keyof Options>(

@@ -13,7 +13,9 @@ function filesOf(github, { base, branch, filler = 0 }) {
 
 function shown(github, pull) {
   const { number, title, body = null, author, labels, branch, base } = pull;
-  const sha = (name) => github.repository.git('rev-parse', name);
+  // A closed pull request's branch may be gone.
+  const [baseSha, headSha] =
+    pull.state === 'closed' ? [] : github.repository.git('rev-parse', base, branch).split('\n');
   return {
     number,
     title,
@@ -21,10 +23,14 @@ function shown(github, pull) {
     html_url: `https://github.example/${github.slug}/pull/${number}`,
     user: { login: author },
     labels: labels.map((name) => ({ name })),
-    changed_files: filesOf(github, pull).length,
-    base: { ref: base, sha: sha(base) },
-    head: { ref: branch, sha: sha(branch), repo: { html_url: 'https://github.example/contributor/widget' } },
+    base: { ref: base, sha: baseSha },
+    head: { ref: branch, sha: headSha, repo: { html_url: 'https://github.example/contributor/widget' } },
   };
+}
+
+function one(github, _request, number) {
+  const pull = pullOf(github, number);
+  return { body: { ...shown(github, pull), changed_files: filesOf(github, pull).length } };
 }
 
 function save(github, pull, { head, base, ...fields }) {
@@ -78,7 +84,7 @@ function editComment(github, { body }, id) {
 export const pullRoutes = [
   [/^GET \/pulls$/, list],
   [/^POST \/pulls$/, create],
-  [/^GET \/pulls\/(\d+)$/, (github, _, number) => ({ body: shown(github, pullOf(github, number)) })],
+  [/^GET \/pulls\/(\d+)$/, one],
   [/^PATCH \/pulls\/(\d+)$/, (github, { body }, number) => ({ body: save(github, pullOf(github, number), body) })],
   [/^GET \/pulls\/(\d+)\/files$/, files],
   [/^POST \/issues\/(\d+)\/labels$/, addLabels],

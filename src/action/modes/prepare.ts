@@ -3,6 +3,7 @@ import { prepare } from '../../commands/prepare.js';
 import { literal } from '../../notes/markups/markdown-syntax.js';
 import { isPullRequest } from '../event.js';
 import type { Mode } from './mode.js';
+import { releaseList } from './release-list.js';
 
 export const run: Mode = async (inputs, event) => {
   const { common, deliver = 'files' } = inputs;
@@ -36,9 +37,7 @@ export const run: Mode = async (inputs, event) => {
       title: title && plainTitle(title),
       prerelease,
       notes,
-      releases: JSON.stringify(
-        releases.map(({ package: name, version, tag }) => ({ package: name, version, tag, url: null })),
-      ),
+      releases: releaseList(releases),
       fragments: JSON.stringify(outcome.fragments),
       'pull-request': pullRequest?.number,
     },

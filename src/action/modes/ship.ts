@@ -2,19 +2,9 @@ import { type ShippedRelease, type ShipResult, ship } from '../../commands/ship.
 import { TidingsError } from '../../errors.js';
 import { link, literal } from '../../notes/markups/markdown-syntax.js';
 import { isPullRequest } from '../event.js';
-import { type Outputs, setOutputs, skipped } from '../runner.js';
+import { addToSummary, type Outputs, setOutputs, skipped } from '../runner.js';
 import type { Mode } from './mode.js';
-
-function listOf(releases: ShippedRelease[]): string {
-  return JSON.stringify(
-    releases.map(({ package: name, version, tag, url, draft }) => ({
-      package: name,
-      version,
-      tag,
-      url: draft ? null : url,
-    })),
-  );
-}
+import { releaseList } from './release-list.js';
 
 /** The outputs of the mode `release`, where there is just one for them to describe. */
 function outputsOf([only, second]: ShippedRelease[]): Partial<Outputs> {
@@ -24,11 +14,24 @@ function outputsOf([only, second]: ShippedRelease[]): Partial<Outputs> {
   return { version, tag, date, title, prerelease, notes, ...addresses, assets: JSON.stringify(assets) };
 }
 
-/** What the run did, a line for each thing, with the address that belongs to it. */
-function accountOf({ releases, feeds, cut }: ShipResult, dryRun: boolean): [text: string, url?: string][] {
-  const next = cut?.releases?.map(({ tag }) => tag).join(', ');
+/** One thing that the run did, with the address that belongs to it. */
+type Line = [text: string, url?: string];
+
+function releaseLines(releases: ShippedRelease[], dryRun: boolean): Line[] {
   const verb = (draft: boolean): string => (dryRun ? 'Would publish' : draft ? 'Drafted' : 'Published');
-  const lines = releases.map(({ tag, draft, url }): [string, string?] => [`${verb(draft)} ${tag}`, url]);
+  return releases.flatMap(({ tag, draft, url, notesNotice }): Line[] => [
+    [`${verb(draft)} ${tag}`, url],
+    ...(notesNotice ? [[notesNotice] satisfies Line] : []),
+  ]);
+}
+
+function asList(lines: Line[]): string {
+  return lines.map(([text, url]) => `- ${url ? link(literal(text), url) : literal(text)}`).join('\n');
+}
+
+function accountOf({ releases, feeds, cut }: ShipResult, dryRun: boolean): Line[] {
+  const next = cut?.releases?.map(({ tag }) => tag).join(', ');
+  const lines = releaseLines(releases, dryRun);
   if (feeds.length > 0) lines.push([`${dryRun ? 'Would write' : 'Wrote'} ${feeds.map(({ path }) => path).join(', ')}`]);
   if (dryRun && next) lines.push([`Would cut ${next}`]);
   else if (cut?.reason) lines.push([cut.reason, cut.pullRequest?.url]);
@@ -47,6 +50,7 @@ export const run: Mode = async (inputs, event) => {
     const outcome = skipped('The mode "ship" runs for a branch, and this is a tag.');
     return { ...outcome, outputs: { ...outcome.outputs, releases: '[]' } };
   }
+  const payload: { action?: string; before?: string } = event.payload;
   const published: ShippedRelease[] = [];
   const outcome = await ship({
     ...common,
@@ -56,21 +60,23 @@ export const run: Mode = async (inputs, event) => {
     version,
     pre,
     base: event.branch,
+    before: event.name === 'push' ? payload.before : undefined,
     feeds: { paths: feeds, url: feedUrl, limit, all },
     onRelease: (release) => published.push(release),
   }).catch((error: unknown) => {
     // No later run will name these again.
-    setOutputs({ result: 'failed', ...outputsOf(published), releases: listOf(published) });
+    setOutputs({ result: 'failed', ...outputsOf(published), releases: releaseList(published) });
+    if (published.length > 0) addToSummary(asList(releaseLines(published, false)));
     throw error;
   });
   const { result, reason, cut } = outcome;
-  const lines = cut ? accountOf(outcome, common.dryRun === true) : [[reason ?? '']];
+  const lines: Line[] = cut ? accountOf(outcome, common.dryRun === true) : [[reason ?? '']];
   return {
     outputs: {
       result,
       reason,
       ...outputsOf(published),
-      releases: listOf(published),
+      releases: releaseList(published),
       'next-version': cut?.version,
       fragments: JSON.stringify(cut?.fragments ?? []),
       'pull-request': cut?.pullRequest?.number,
@@ -79,6 +85,6 @@ export const run: Mode = async (inputs, event) => {
       ...lines.map((line) => line.filter(Boolean).join(': ')),
       ...(cut?.changes.flatMap(({ diff }) => diff ?? []) ?? []),
     ].join('\n'),
-    summary: lines.map(([text = '', url]) => `- ${url ? link(literal(text), url) : literal(text)}`).join('\n'),
+    summary: asList(lines),
   };
 };

@@ -2,6 +2,7 @@ import { NoSection } from '../../changelog/lookup.js';
 import { tag } from '../../commands/tag.js';
 import { literal } from '../../notes/markups/markdown-syntax.js';
 import type { Mode } from './mode.js';
+import { releaseList } from './release-list.js';
 
 const HEADLINES = {
   created: 'Pushed the tag',
@@ -11,15 +12,11 @@ const HEADLINES = {
 
 export const run: Mode = async ({ common, version }) => {
   try {
-    const {
-      message,
-      package: name = null,
-      ...outputs
-    } = await tag({ ...common, version, push: true, unattended: true });
+    const tagged = await tag({ ...common, version, push: true, unattended: true });
+    const { message, package: name, path, latest, ...outputs } = tagged;
     const headline = `${HEADLINES[outputs.result]} ${outputs.tag}.`;
-    const tagged =
-      outputs.result === 'created' ? [{ package: name, version: outputs.version, tag: outputs.tag, url: null }] : [];
-    return { outputs: { ...outputs, releases: JSON.stringify(tagged) }, log: headline, summary: literal(headline) };
+    const releases = releaseList(outputs.result === 'created' ? [tagged] : []);
+    return { outputs: { ...outputs, releases }, log: headline, summary: literal(headline) };
   } catch (error) {
     // The step that proposes a project's first release comes after this one.
     if (!(error instanceof NoSection)) throw error;
