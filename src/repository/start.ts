@@ -5,13 +5,14 @@ import { listFolder } from '../files/read.js';
 import { FRAGMENT_SIGN } from '../fragments/folder-names.js';
 import { manifestsOf } from '../manifests/index.js';
 import { packageAt } from './assemble.js';
+import { isPublished } from './current-version.js';
 import { schemeOf } from './layout.js';
 import type { Package } from './model.js';
 import { findChangelogFile } from './notes/changelog-file.js';
 import { CHANGELOG_NAME, isInDocs } from './notes/find-changelog.js';
 import { packagesOf } from './packages/list.js';
 import { whyKeepsNotes } from './packages/own-notes.js';
-import { isPublished, roleOf } from './packages/roles.js';
+import { roleOf } from './packages/roles.js';
 
 /** The member in this folder, if it has releases of its own. A repository's only project is no member, wherever it is. */
 async function memberIn(top: Package, base: string): Promise<Package | undefined> {

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
 import { readManifest } from '../../manifests/index.js';
 import { remembered } from '../../remember.js';
+import { tagsByVersion } from '../../versions/tags.js';
 import { hostingOf } from '../address.js';
+import { isPublished } from '../current-version.js';
 import { listedVersions } from '../listed-versions.js';
 import type { Package } from '../model.js';
 import { tagsOf } from '../tags/all.js';
@@ -32,6 +34,12 @@ const hasKnownMember = remembered(async (parent: Package): Promise<boolean> => {
   return false;
 });
 
+/** Whether the parent is published and tagged under versions that are not among these. */
+async function isReleasedApart(parent: Package, versions: string[]): Promise<boolean> {
+  const tags = await tagsOf(parent);
+  return tags.length > 0 && isPublished(parent) && !versions.some(tagsByVersion(tags.slice(-1)));
+}
+
 /** Why a folder that only the search of the tree found looks like other people's code. Undefined if it does not. */
 export async function whyCopied(pkg: Package, parent: Package): Promise<string | undefined> {
   if (await isListedOrTagged(pkg)) return undefined;
@@ -41,6 +49,7 @@ export async function whyCopied(pkg: Package, parent: Package): Promise<string |
   if (await ownFragments(pkg)) return origin && `${unknown}, and its manifest names another repository`;
   if ((await ownChangelog(parent))?.kind === 'sections' || (await ownFragments(parent)))
     return `${unknown}, and the project keeps its notes elsewhere`;
-  const hasForeignReleases = (await hasKnownMember(parent)) && (await listedVersions(pkg)).length > 0;
-  return hasForeignReleases ? `${unknown}, and its changelog lists releases` : undefined;
+  const listed = await listedVersions(pkg);
+  const isBesideKnown = (await hasKnownMember(parent)) || (await isReleasedApart(parent, listed));
+  return listed.length > 0 && isBesideKnown ? `${unknown}, and its changelog lists releases` : undefined;
 }

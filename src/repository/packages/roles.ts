@@ -1,12 +1,9 @@
 import { posix } from 'node:path';
 import { debug } from '../../debug.js';
-import { quietly, valueAt } from '../../files/data.js';
-import { readJson } from '../../files/json.js';
-import { joinPath } from '../../files/paths.js';
 import { isFolder } from '../../files/read.js';
-import { manifestsOf, readManifest } from '../../manifests/index.js';
+import { readManifest } from '../../manifests/index.js';
 import { remembered } from '../../remember.js';
-import { declaredVersion } from '../current-version.js';
+import { declaredVersion, isPublished } from '../current-version.js';
 import type { Explained, Package, Role } from '../model.js';
 import { isToldWhere } from '../notes-sources/notes-source.js';
 import { tagsOf } from '../tags/all.js';
@@ -17,16 +14,6 @@ import { ownChangelog, ownFragments, toolServing, whyKeepsNotes } from './own-no
 import { isAmongSamples } from './tree.js';
 
 const released = (why: string): Explained<Role> => ({ value: 'released', why });
-
-/** Whether its manifest has a version, and does not keep it from the registry. */
-export function isPublished(pkg: Package): boolean {
-  const { root, repository, base } = pkg;
-  if (!declaredVersion(pkg, repository) || manifestsOf(repository, base).some((one) => one.private)) return false;
-  return !valueAt(
-    quietly(() => readJson(root, joinPath(base, 'package.json'))?.data),
-    'private',
-  );
-}
 
 /** With `from-commits`, a package that is tagged or published needs no changelog yet, unless its parent's covers it. */
 async function whyHasEntries(pkg: Package): Promise<string | undefined> {
