@@ -9,7 +9,13 @@ import { mavenDependency, pending, pom } from './releasing.js';
 
 function run({ cwd }, command) {
   const [program, ...args] = command.split(' ');
-  const env = { ...process.env, UV_CACHE_DIR: project().cwd, npm_config_update_notifier: 'false' };
+  const env = {
+    ...process.env,
+    UV_CACHE_DIR: project().cwd,
+    npm_config_update_notifier: 'false',
+    GOPROXY: 'off',
+    GOTOOLCHAIN: 'local',
+  };
   const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, env, encoding: 'utf8' });
   if (status !== 0) throw new Error(`${command} failed: ${error ?? ''}${stdout}${stderr}`);
   return stdout + stderr;
@@ -129,4 +135,98 @@ describe.each(Object.entries(TOOLS))('%s accepts the tagged commit', (_tool, { l
     // Maven builds a module first only if another's dependency matches its version.
     if (isShared) expect(printed).toMatch(/Building a 2\.0\.0.*Building b 2\.0\.0/s);
   });
+});
+
+/** Cuts each request in turn, and has the tool judge each tagged commit. */
+async function judgedReleases(files, { lock, judge }, requests) {
+  const repo = repository({ '.gitignore': 'node_modules\n.bundle\n.venv\n', ...files });
+  for (const command of lock) run(repo, command);
+  repo.commit();
+  for (const request of requests) {
+    await prepare({ cwd: repo.cwd, tag: true, report: { info() {}, warn() {} }, ...request });
+    for (const command of judge) run(repo, command);
+    expect(repo.git('status', '--porcelain')).toBe('');
+  }
+  return { repo };
+}
+
+const CANDIDATE_THEN_FINAL = [
+  { package: 'a', version: '1.3.0-rc.1' },
+  { package: 'a', version: '1.3.0' },
+];
+const NOTES = { ...pending('a/', '1.2.0'), 'b/CHANGELOG.md': changelogOf('0.1.0') };
+
+describe('a range takes a candidate, and is as wide as before after the final release', () => {
+  test.each([
+    ['Yarn', '*', ['yarn install --offline'], ['yarn install --offline --frozen-lockfile']],
+    ['npm', '1.x', [TOOLS.npm.lock], TOOLS.npm.judge],
+  ])('in %s, %s', async (_, range, lock, judge) => {
+    const files = {
+      ...NOTES,
+      'package.json': node('all', undefined, { private: true, workspaces: ['a', 'b'] }),
+      'a/package.json': node('a', '1.2.0'),
+      'b/package.json': node('b', '0.1.0', { dependencies: { a: range } }),
+    };
+    const { repo } = await judgedReleases(files, { lock, judge }, CANDIDATE_THEN_FINAL);
+    expect(repo.read('b/package.json')).toBe(files['b/package.json']);
+  });
+
+  test('in Cargo, also in a second workspace with its own lock file', async () => {
+    const files = {
+      ...NOTES,
+      'Cargo.toml': '[workspace]\nmembers = ["a", "b"]\n',
+      ...crate('a', 'version = "1.2.0"'),
+      ...crate('b', 'version = "0.1.0"', '[dependencies]\na = { path = "../a", version = "*" }\n'),
+      'examples/Cargo.toml': '[workspace]\nmembers = ["c"]\n',
+      'examples/c/Cargo.toml':
+        '[package]\nname = "c"\nversion = "0.1.0"\n[dependencies]\na = { path = "../../a", version = "1" }\n',
+      'examples/c/src/lib.rs': '',
+    };
+    const inBoth = (command) => [command, `${command} --manifest-path examples/Cargo.toml`];
+    const tool = { lock: inBoth(TOOLS.Cargo.lock), judge: inBoth(TOOLS.Cargo.judge[0]) };
+    const { repo } = await judgedReleases(files, tool, CANDIDATE_THEN_FINAL);
+    for (const file of ['b/Cargo.toml', 'examples/c/Cargo.toml']) expect(repo.read(file)).toBe(files[file]);
+  });
+
+  test('in Bundler', async () => {
+    const files = { ...NOTES, ...TOOLS.Bundler.workspace };
+    const tool = { lock: [TOOLS.Bundler.lock], judge: [TOOLS.Bundler.lock] };
+    const requests = ['2.0.0.rc1', '2.0.0'].map((version) => ({ package: 'a', version }));
+    expect((await judgedReleases(files, tool, requests)).repo.read('Gemfile')).toContain('"~> 2.0"');
+  });
+});
+
+test.each([
+  ['1.3.0', 'v1.3.0'],
+  ['2.0.0', 'v1.2.0'],
+])('Go builds a module with vendored code after its sibling is tagged %s', async (version, required) => {
+  const files = {
+    ...NOTES,
+    'a/go.mod': 'module example.com/a\n\ngo 1.19\n',
+    'a/a.go': 'package a\n',
+    'b/go.mod': 'module example.com/b\n\ngo 1.19\n\nrequire example.com/a v1.2.0\n\nreplace example.com/a => ../a\n',
+    'b/b.go': 'package b\n\nimport _ "example.com/a"\n',
+  };
+  const tool = { lock: ['go -C b mod vendor'], judge: ['go -C b list -deps -mod=vendor ./...'] };
+  const { repo } = await judgedReleases(files, tool, [{ package: 'a', version }]);
+  expect(repo.read('b/go.mod')).toContain(`example.com/a ${required}`);
+});
+
+test('uv accepts its lock file where an extra requires the package itself', async () => {
+  const extras = '[project.optional-dependencies]\nx = []\nall = ["a[x] == 1.2.0"]\n';
+  const files = { ...pending('', '1.2.0'), 'pyproject.toml': python('a', '1.2.0', extras) };
+  const { repo } = await judgedReleases(files, { lock: [TOOLS.uv.lock], judge: TOOLS.uv.judge }, [{}]);
+  expect(repo.read('uv.lock')).not.toContain('1.2.0');
+});
+
+test("Maven builds a module first when a plugin's dependency names it", async () => {
+  const plugin = `<groupId>acme</groupId><artifactId>style</artifactId><version>1</version>${mavenDependency('a', '1.2.0')}`;
+  const files = {
+    ...TOOLS.Maven.workspace,
+    'b/pom.xml': pom('b', `<build><plugins><plugin>${plugin}</plugin></plugins></build>`, '1.2.0'),
+  };
+  // The plugin does not exist, so the run fails once it has printed its order.
+  const repo = repository(files);
+  await prepare({ cwd: repo.cwd });
+  expect(() => run(repo, TOOLS.Maven.judge[0])).toThrow(/Building a 2\.0\.0.*Building b 2\.0\.0/s);
 });

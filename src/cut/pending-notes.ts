@@ -10,6 +10,7 @@ import { cutCommandOf } from '../fragments/layout.js';
 import { renderChanges } from '../fragments/render.js';
 import { candidateParts } from '../repository/notes/candidate-notes.js';
 import { mostCommon } from '../text/words.js';
+import { asFlatList, keepsFlatLists } from './flat-lists.js';
 import type { Pending } from './pending.js';
 
 const SAMPLES = 10;
@@ -72,7 +73,8 @@ function addedParts(pending: Pending, { summary = pending.scheme?.look?.summary,
 export function pendingNotes(pending: Pending, extras: NotesExtras = {}): string[] {
   const { pkg, scheme, changelog, style, unreleased } = pending;
   const rank = rankIn(scheme?.categories ?? []);
-  let parts = mergeParts(unreleased, addedParts(pending, extras), rank);
+  const added = addedParts(pending, extras);
+  let parts = mergeParts(unreleased, keepsFlatLists(pending) ? asFlatList(added, style.bullet) : added, rank);
   const rollsUp = extras.version && pkg.settings['roll-up'] !== false && !cutCommandOf(scheme);
   const candidates = rollsUp ? candidateParts([changelog.outline], extras.version ?? '') : [];
   if (candidates.length > 0) {

@@ -37,7 +37,7 @@ export function warnOfLocksLeft(
   for (const file of locks) {
     const text = quietly(() => textOf(sources, file)) ?? '';
     const stale = moves.find(({ manifest: { name }, from, isFromTag }) => {
-      const entry = `(?<![\\w-])${escapeRegExp(name ?? '')}(?![\\w-]).*\\n(?:.*\\n)?\\s*"?version\\W+${escapeRegExp(from)}(?![\\w.-])`;
+      const entry = `(?<![\\w/-])${escapeRegExp(name ?? '')}(?![\\w-]).*\\n(?:.*\\n)?\\s*"?version\\W+${escapeRegExp(from)}(?![\\w.-])`;
       return name && !isFromTag && new RegExp(entry).test(text);
     });
     if (!stale) continue;

@@ -137,7 +137,7 @@ function moved(range: string, from: string, version: string, dialect: Dialect): 
   const namesOld = !either && clausesOf(range).some((clause) => compareVersions(clause.version, from) === 0);
   if (fits && !namesOld) return range;
   const isHidden = dialect.hidesPrereleases && isPrerelease(version);
-  const staysForFinal = isHidden && !namesOld && admits(range, numbersAndSuffix(version)[0], dialect);
+  const staysForFinal = isHidden && moved(range, from, numbersAndSuffix(version)[0], dialect) === range;
   const joined = staysForFinal ? withCandidate(range, version, dialect) : undefined;
   if (joined) return joined;
   if (either) {

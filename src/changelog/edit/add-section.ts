@@ -3,7 +3,7 @@ import { isBlank } from '../../text/lines.js';
 import { bodyOf, hasNotes } from '../body.js';
 import { type Outline, pendingSection, releasedSections, type Section } from '../outline.js';
 import { partLines, pendingBody, readParts, underHeading } from '../parts.js';
-import { footerLinkEdits, pendingHeadingEdits } from './footer-links.js';
+import { footerLinkEdits, pendingHeadingEdits, withComparisonsMoved } from './footer-links.js';
 import { anchorsFor, pendingEdit, sectionEdit, topOf } from './insert.js';
 import { type NewSection, newTitle } from './new-title.js';
 import type { Style } from './style.js';
@@ -25,6 +25,19 @@ function bodyEdit(outline: Outline, section: Section, lines: string[], style: St
   return { start: section.heading.last + 1, end, lines: [...underHeading([], lines, style), ...(touches ? [''] : [])] };
 }
 
+/** Leaves only the standing text under Unreleased. A link there to the commits since the last tag moves on. */
+function emptyingEdits(outline: Outline, pending: Section, style: Style, { version, tag }: Addition): LineEdit[] {
+  const moved = (line: string): string => withComparisonsMoved(outline, line, version, tag);
+  if (hasNotes(outline, pending))
+    return [bodyEdit(outline, pending, partLines(readParts(outline, pending).template, style).map(moved), style)];
+  const { start, end } = pendingBody(outline, pending);
+  return outline.lines
+    .slice(start, end)
+    .flatMap((line, index) =>
+      moved(line) === line ? [] : { start: start + index, end: start + index + 1, lines: [moved(line)] },
+    );
+}
+
 /** The edits that add a section, whose notes already hold any text from Unreleased. */
 export function addSectionEdits(outline: Outline, style: Style, addition: Addition): LineEdit[] {
   const { version, tag, notes, byDate } = addition;
@@ -43,10 +56,7 @@ export function addSectionEdits(outline: Outline, style: Style, addition: Additi
     };
     return [replacement, ...footerLinkEdits(outline, version, tag, false)];
   }
-  const emptied =
-    pending && hasNotes(outline, pending)
-      ? [bodyEdit(outline, pending, partLines(readParts(outline, pending).template, style), style)]
-      : [];
+  const emptied = pending ? emptyingEdits(outline, pending, style, addition) : [];
   const insertion = sectionEdit(outline, version, [...anchors, ...block], byDate);
   return [
     ...pendingHeadingEdits(outline, version, tag),

@@ -33,5 +33,6 @@ export function withDateLine(outline: Outline, notes: string[], iso: string): st
     line.slice(date.end);
   const text = OPEN_DATE.test(notes[0] ?? '') ? trimBlankLines(notes.slice(1)) : notes;
   const touches = !isBlank(outline.lines[opening(sample) + 1]) && /^\s*[-*+] /.test(text[0] ?? '');
-  return [dateLine, ...(touches || text.length === 0 ? [] : ['']), ...text];
+  // Two spaces at its end break the line, which matters only right above text.
+  return [touches ? dateLine : dateLine.trimEnd(), ...(touches || text.length === 0 ? [] : ['']), ...text];
 }

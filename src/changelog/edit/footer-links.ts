@@ -4,7 +4,7 @@ import { parseTag } from '../../versions/tags.js';
 import { type Definition, definitionsOf, labelKey } from '../definitions.js';
 import { plainTitle } from '../headings/titles.js';
 import { newestFirst } from '../order.js';
-import { type Outline, pendingSection, releasedSections } from '../outline.js';
+import { type Outline, pendingSection } from '../outline.js';
 import { readComparison, versionOfRef } from './comparisons.js';
 import { ADDRESS, nextAddress, refWithVersion, withVersion } from './new-title.js';
 import { headingLike } from './style.js';
@@ -51,18 +51,22 @@ function splitPending(url: string, version: string, tag: string): Links | undefi
   return [between(older, name), between(name, newer)];
 }
 
+/** A higher number far below the top, such as 2019.1, is from a numbering that was given up. */
 function isBackport(outline: Outline, version: string): boolean {
-  return releasedSections(outline).some(({ label }) => compareVersions(label.version, version) > 0);
+  return compareVersions(newestFirst(outline)[0]?.label.version ?? version, version) > 0;
+}
+
+/** Moves on the comparisons in a heading or a line of the pending section, which then start at the new tag. */
+export function withComparisonsMoved(outline: Outline, text: string, version: string, tag: string): string {
+  if (isBackport(outline, version)) return text;
+  return text.replace(ADDRESS, (url) => (readComparison(url) && splitPending(url, version, tag)?.[1]) || url);
 }
 
 /** Moves on a comparison that stands in the heading itself: `## [Unreleased](address)`. */
 export function pendingHeadingEdits(outline: Outline, version: string, tag: string): LineEdit[] {
   const heading = pendingSection(outline)?.heading;
-  if (!heading || isBackport(outline, version)) return [];
-  const text = heading.text.replace(
-    ADDRESS,
-    (url) => (readComparison(url) && splitPending(url, version, tag)?.[1]) || url,
-  );
+  if (!heading) return [];
+  const text = withComparisonsMoved(outline, heading.text, version, tag);
   if (text === heading.text) return [];
   return [{ start: heading.first, end: heading.last + 1, lines: headingLike(outline, heading, text) }];
 }

@@ -1,5 +1,6 @@
 import type { LineEdit } from '../../text/encoding.js';
 import { isBlank } from '../../text/lines.js';
+import { mostCommon } from '../../text/words.js';
 import { compareVersions } from '../../versions/compare.js';
 import { bodyOf } from '../body.js';
 import { isOldestFirst, newestFirst } from '../order.js';
@@ -20,18 +21,22 @@ export function topOf({ lines, markup }: Outline, { heading }: Section): number 
 export function anchorsFor(outline: Outline, version: string): string[] {
   const [sample] = newestFirst(outline);
   if (!sample) return [];
-  const old = outline.lines.slice(topOf(outline, sample), sample.heading.first);
+  const old = outline.lines.slice(topOf(outline, sample), sample.heading.first).map((line) => line.trimEnd());
   const renamed = old.map((line) => withVersion(line, sample.label.version, version));
   return renamed.some((line, index) => line !== old[index]) || old.some((line) => /^\[(?:float|discrete)\]/.test(line))
     ? renamed
     : [];
 }
 
-/** The blank lines and rules that the file puts between sections. */
+/** The blank lines and rules that the file usually puts between sections. */
 function gapOf(outline: Outline): string[] {
-  const [upper, lower] = releasedSections(outline);
-  const gap = upper && lower ? outline.lines.slice(bodyOf(outline, upper).end, topOf(outline, lower)) : [];
-  return gap.length > 0 && gap.length < 5 && gap.every((line) => /^[-*_=\s]*$/.test(line)) ? gap : [''];
+  const sections = releasedSections(outline).slice(0, 4);
+  const gaps = sections.slice(1).map((lower, index) => {
+    const gap = outline.lines.slice(bodyOf(outline, sections[index] ?? lower).end, topOf(outline, lower));
+    const isPlain = gap.length > 0 && gap.length < 5 && gap.every((line) => /^[-*_=\s]*$/.test(line));
+    return isPlain ? gap.map((line) => line.trimEnd()).join('\n') : '';
+  });
+  return (mostCommon(gaps) ?? '').split('\n');
 }
 
 function above(outline: Outline, line: number, block: string[], gap = ['']): LineEdit {

@@ -18,6 +18,8 @@ export interface NewSection {
 }
 
 const CLOSERS = /^(?:\]\((?:[^()]|\([^()]*\))*\)|\]\[[^\]]*\d[^\]]*\]| ?<https?:[^>]*>|<\/\w+>|[\]*_`])*/;
+/** In one heading alone, it is a slip and no style. */
+const WIDE_SPACE = /\s{2,}|[\t\u00a0]/;
 export const ADDRESS = /(?<=\]\(|<|href=")(?:https?:|\.{0,2}\/)[^\s)>"]*/g;
 
 export function versionPattern(...versions: string[]): RegExp {
@@ -63,6 +65,7 @@ const LISTED_VERSIONS = /(?<=\d\.\d+)(?: ?[/,&] ?v?\d+\.\d+\.\d[\w.+-]*)+(?=[\] 
 /** A heading without the further versions that belong to its section alone: listed, struck out or in a range. */
 function withOneVersion({ heading: { text }, label }: Section): { text: string; version: string } {
   const { version } = label;
+  if (label.written) return { text: text.replace(label.written, version), version };
   if (label.struck) return { text: withoutStruckVersions(text)?.heading ?? text, version };
   const range = rangeOf(label);
   if (!range) return { text: alsoNamed(label).length > 0 ? text.replace(LISTED_VERSIONS, '') : text, version };
@@ -73,16 +76,36 @@ function withOneVersion({ heading: { text }, label }: Section): { text: string; 
   return { text: text.slice(0, start) + range.highest + text.slice(end), version: range.highest };
 }
 
+/** What a heading may put around its version. Each pattern matches the text up to the version. */
+const WRAPPERS: [opened: RegExp, closer: RegExp][] = [
+  [/\[[^\]]*$/, /\]/],
+  [/<(?:a|b|em|strong|span|code)\b[^>]*>[^<]*$/, /<\//],
+  [/^[^`]*`[^`]*$/, / ?<https?:|`/],
+  [/^[^*]*\*+[^*]*$/, /\*/],
+];
+
+/** `[1.2.0 - Quiet Harbour](address)` as `[1.2.0](address)`. A date inside is moved out, so that the link stays whole. */
+function withBareVersion(text: string, end: number): string {
+  const [before, after] = [text.slice(0, end), text.slice(end)];
+  const closer = WRAPPERS.find(([opened]) => opened.test(before))?.[1];
+  const inside = after.slice(0, Math.max(0, closer ? after.search(closer) : 0));
+  const rest = after.slice(inside.length);
+  const closers = CLOSERS.exec(rest)?.[0] ?? '';
+  if (!findDate(inside)) return before + rest;
+  return /https?:|\]\(/.test(closers) ? before + closers + inside + rest.slice(closers.length) : text;
+}
+
 function imitate(
   sample: Section,
   older: string | undefined,
   { version, alwaysDated }: NewSection,
   date: string,
 ): string | undefined {
-  const { text, version: previous } = withOneVersion(sample);
-  const visible = visibleText(text);
+  const { text: written, version: previous } = withOneVersion(sample);
+  const visible = visibleText(written);
   const at = visible.search(versionPattern(previous));
   if (at < 0) return undefined;
+  const text = withBareVersion(written, at + previous.length);
   const end = at + previous.length + (CLOSERS.exec(text.slice(at + previous.length))?.[0].length ?? 0);
   const early = sample.label.dateFirst ? findDate(visible.slice(0, at)) : undefined;
   const head = text
@@ -111,6 +134,9 @@ export function newTitle(outline: Outline, section: NewSection, template: string
   const samples = dates.filter((date) => date !== undefined);
   const date = isIsoDate(section.date) ? formatDateLike(section.date, samples, dayOrderOf(outline)) : section.date;
   const older = sample && recent[recent.indexOf(sample) + 1]?.label.version;
-  const title = (sample && imitate(sample, older, section, date)) ?? fill(template, { version: section.version, date });
+  const imitated =
+    (sample && imitate(sample, older, section, date)) ?? fill(template, { version: section.version, date });
+  const isSpacedOnce = recent.length > 1 && recent.filter(({ heading }) => WIDE_SPACE.test(heading.text)).length === 1;
+  const title = isSpacedOnce ? imitated.split(WIDE_SPACE).join(' ') : imitated;
   return section.metadata ? `${title} ${section.metadata}` : title;
 }

@@ -77,13 +77,22 @@ function freshHeading(outline: Outline, text: string, level: number): string[] {
   return free[level - deepest - 1] ?? markup.heading(text, level);
 }
 
+/** The first heading, unless it alone has a second space, as in `##  1.2.0`. */
+function usuallyMarked({ lines }: Outline, [first, ...others]: Heading[]): Heading | undefined {
+  const isWide = ({ line }: Heading): boolean => /^[#=]+(?:\s\s|\t)/.test(lines[line] ?? '');
+  return first && isWide(first) && !others.some(isWide) ? (others[0] ?? first) : first;
+}
+
 export function styleOf(outline: Outline, given: Partial<Habits> = {}): Style {
   const { lines } = outline;
   const habits = { ...USUAL_HABITS, ...given };
   const pending = outline.sections.filter(({ label }) => label.pending);
   const samples = [...newestFirst(outline).slice(0, SAMPLES), ...pending];
-  const sample = samples[0]?.heading;
-  const level = sample?.level ?? 2;
+  const level = samples[0]?.heading.level ?? 2;
+  const sample = usuallyMarked(
+    outline,
+    samples.map(({ heading }) => heading).filter((heading) => heading.level === level),
+  );
   const sections = samples.map((section) =>
     subsectionsOf(outline, bodyOf(outline, section)).map(({ heading }) => heading),
   );
