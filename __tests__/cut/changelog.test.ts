@@ -59,7 +59,7 @@ describe('the changelog', () => {
     [
       'the oldest first',
       '## 0.8.0||- a||## 0.9.0||- b||## 1.0.0||- c|',
-      '## 0.8.0||- a||## 0.9.0||- b||## 1.0.0||- c||NEW|',
+      '## 0.8.0||- a||## 0.9.0||- b||## 1.0.0||- c||## 1.0.1||- Mended.|',
     ],
   ])('keeps %s', async (_name, old, expected) => {
     const { repo } = await prepared({ 'CHANGELOG.md': old.replaceAll('|', '\n') });

@@ -59,7 +59,11 @@ export interface NotesExtras {
 function addedParts(pending: Pending, { summary = pending.scheme?.look?.summary, more }: NotesExtras): Part[] {
   const { scheme, entries, changelog, style } = pending;
   const rendering = { bullet: style.bullet, outline: changelog.outline, summary };
-  const parts = scheme ? renderChanges(scheme, entries, rendering) : [{ lines: summary?.split('\n') ?? [] }];
+  const written = scheme ? renderChanges(scheme, entries, rendering) : [{ lines: summary?.split('\n') ?? [] }];
+  // A layout's own list needs what only its fragments have, such as an author or a typed bullet.
+  const plain = scheme && { ...scheme, look: { flat: scheme.look?.flat } };
+  const fromCommits = plain ? renderChanges(plain, pending.commits, { ...rendering, summary: undefined }) : [];
+  const parts = fromCommits.length > 0 ? mergeParts(written, fromCommits, rankIn(plain?.categories ?? [])) : written;
   if (!more) return retitled(pending, parts);
   const [newest] = newestFirst(changelog.outline);
   const hasTitles =
