@@ -38,7 +38,7 @@ function list(name: string): string[] | undefined {
 
 function choice<Choice extends string>(name: string, choices: Choice[]): Choice | undefined {
   const value = text(name);
-  const found = choices.find((own) => own === value?.toLowerCase());
+  const found = choices.find((known) => known === value?.toLowerCase());
   if (found || value === undefined) return found;
   throw new TidingsError(`The input "${name}" is not valid. ${unknownChoice('value', value, choices)}`);
 }

@@ -78,9 +78,9 @@ export function readParts(outline: Outline, section: Section): PendingText {
   const text = endOfTemplate(outline, section, body.start, introEnd);
   const innerOf = (start: number, end: number): Part['inner'] => {
     const blanks = lines.slice(start, end).findIndex((line) => !isBlank(line));
-    return headingsBetween(outline, start, end).map((own) => ({
-      title: plainTitle(own.text),
-      at: own.first - start - blanks,
+    return headingsBetween(outline, start, end).map((deeper) => ({
+      title: plainTitle(deeper.text),
+      at: deeper.first - start - blanks,
     }));
   };
   const all = subsections.map(({ heading, end }) => ({
@@ -157,21 +157,24 @@ function extend({ lines, inner }: Part, added: string[]): Pick<Part, 'lines' | '
   const at = inner?.[0]?.at ?? lines.length;
   const kept = itemsOf(lines.slice(0, at)).filter((item) => !item.every((line) => known.has(line.trim())));
   const joined = joinBlocks([trimBlankLines(kept.flat()), added, lines.slice(at)]);
-  return { lines: joined, inner: inner?.map((own) => ({ ...own, at: own.at + joined.length - lines.length })) };
+  return {
+    lines: joined,
+    inner: inner?.map((deeper) => ({ ...deeper, at: deeper.at + joined.length - lines.length })),
+  };
 }
 
 /** Adds new parts to existing ones. `rank` gives a known title's place in the order of categories. */
 export function mergeParts(old: Part[], added: Part[], rank: (title: string) => number | undefined): Part[] {
   const merged = old.map((part) => ({ ...part }));
   const rankOf = ({ title }: Part): number | undefined => (title === undefined ? -1 : rank(title));
-  const own = new Set(merged);
+  const original = new Set(merged);
   for (const part of added) {
     const position = rankOf(part);
-    const existing = merged.filter((other) => own.has(other));
+    const existing = merged.filter((other) => original.has(other));
     const twin =
       existing.find((other) => nameKey(other.title ?? '') === nameKey(part.title ?? '')) ??
       existing.find((other) => position !== undefined && rankOf(other) === position);
-    const later = merged.findIndex((other) => own.has(other) && (rankOf(other) ?? -2) > (position ?? Infinity));
+    const later = merged.findIndex((other) => original.has(other) && (rankOf(other) ?? -2) > (position ?? Infinity));
     if (twin) Object.assign(twin, extend(twin, part.lines));
     else if (part.title === undefined && old.length > 0) merged.unshift(part);
     else merged.splice(later < 0 ? merged.length : later, 0, part);

@@ -48,7 +48,7 @@ function withoutSaid(part: Part, said: Set<string>): Part {
   return {
     ...part,
     lines,
-    inner: part.inner?.map((own) => ({ ...own, at: own.at + lines.length - part.lines.length })),
+    inner: part.inner?.map((deeper) => ({ ...deeper, at: deeper.at + lines.length - part.lines.length })),
   };
 }
 

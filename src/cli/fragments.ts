@@ -50,7 +50,7 @@ async function answersOf(flags: NewFlags): Promise<NewOptions[]> {
   const packages = named ?? (await prompts?.askForPackages(given)) ?? [];
   const [first = given, ...others] = packages.map((name) => ({ ...given, package: name }));
   const answered = (await prompts?.askForMissing(first, flags.edit === true)) ?? first;
-  return [answered, ...others.map((own) => ({ ...answered, package: own.package }))];
+  return [answered, ...others.map((other) => ({ ...answered, package: other.package }))];
 }
 
 async function writeFragments(flags: NewFlags): Promise<void> {

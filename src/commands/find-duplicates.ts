@@ -21,7 +21,7 @@ export async function findDuplicates(options: ProjectOptions = {}): Promise<Dupl
   const { scheme, fragments, changelog } = await loadPending(pkg);
   const { outline, path: file } = changelog;
   const of = (version: string, changes: Change[]): Occurrence[] =>
-    changes.map(({ text, file: own, line }) => ({ version, text, file: own, line }));
+    changes.map(({ text, file: path, line }) => ({ version, text, file: path, line }));
   const stored = scheme?.store && (await readStored(pkg, scheme));
   requireValid(stored?.problems ?? []);
   const released = stored
@@ -42,6 +42,6 @@ export async function findDuplicates(options: ProjectOptions = {}): Promise<Dupl
     .filter(([, places]) => new Set(places.map(({ version }) => version)).size > 1)
     .map(([text, places]) => ({
       text,
-      places: places.map(({ version, file: own, line }) => ({ version, file: own, line })),
+      places: places.map(({ version, file: path, line }) => ({ version, file: path, line })),
     }));
 }

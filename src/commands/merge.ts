@@ -38,9 +38,9 @@ export async function merge(options: MergeOptions = {}): Promise<MergeResult> {
   const edited = await editChangelog(pkg, changelog, [
     setPendingEdit(changelog.outline, style, pendingNotes({ ...pending, unreleased })),
   ]);
-  const own = options.keep ? { writes: [] } : retireFragments(scheme, { ...fragments, version: '' });
+  const retired = options.keep ? { writes: [] } : retireFragments(scheme, { ...fragments, version: '' });
   return {
     fragments: fragments.files,
-    changes: await carryOut(pkg, { ...own, writes: [edited, ...own.writes], tidyBelow: scheme.folder }),
+    changes: await carryOut(pkg, { ...retired, writes: [edited, ...retired.writes], tidyBelow: scheme.folder }),
   };
 }

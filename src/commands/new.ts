@@ -97,13 +97,13 @@ function chosenFields(
 ): Record<string, string> {
   const fields = scheme.fields?.(category) ?? [];
   for (const [name, value] of Object.entries(given)) {
-    const field = fields.find((own) => own.name === name);
+    const field = fields.find((known) => known.name === name);
     if (!field)
       throw new TidingsError(
         unknownChoice(
           'field',
           name,
-          fields.map((own) => own.name),
+          fields.map((known) => known.name),
         ),
       );
     if (field.choices && !field.choices.includes(value))
@@ -140,7 +140,9 @@ function chosenTexts(
   if (fault) throw new TidingsError(fault);
   return {
     text,
-    translations: Object.fromEntries(Object.entries(translations).map(([code, own]) => [code, tidy(own)])),
+    translations: Object.fromEntries(
+      Object.entries(translations).map(([code, translation]) => [code, tidy(translation)]),
+    ),
   };
 }
 

@@ -42,7 +42,7 @@ export interface CutRequest extends VersionRequest {
   keep?: (pkg: Package, computed: string | undefined) => string | undefined;
 }
 
-/** A tool that follows the graph itself writes these lines in its own words. They stand in for those in a preview. */
+/** changesets writes its own "Updated dependencies" lines. A preview shows "Requires core 2.0.0." in their place. */
 async function withReasonsToFollow(top: Package, intents: Intent[]): Promise<Intent[]> {
   if (!intents.some(({ pending }) => isEmpty(pending))) return intents;
   const { requirementsOn } = await workspaceOf(

@@ -65,7 +65,7 @@ export function announcedVersion({ pkg, scheme, changelog, last = '0.0.0' }: Pen
   return { version, why: `${label ? 'The pending heading' : "The manifest's -SNAPSHOT"} sets it aside.` };
 }
 
-/** Our settings outrank the counting of a tool that can be told its version. */
+/** changie's own count, unless `calendar` or `stay-below-one` is set. changesets cannot be told a version, so its count stands. */
 function versionByTool(pending: Pending): Choice | undefined {
   const { pkg, scheme, fragments } = pending;
   const version = scheme?.nextVersions?.(fragments.changes)?.[''];
@@ -107,7 +107,7 @@ export function asPrerelease(pending: Pending, tags: VersionTag[], final: string
   return nextPrerelease(final, stage, known, prereleaseStyleOf(pending.pkg));
 }
 
-/** A change since the prerelease may call for more than its own numbers. */
+/** 1.3.0-rc.1 becomes 1.3.0, or 2.0.0 if a breaking change has come since. */
 function finalVersion(pending: Pending, date?: string): Choice | undefined {
   const [open, computed] = [openPrerelease(pending), computedVersion(pending, date)];
   if (!open) return computed;

@@ -84,7 +84,7 @@ export async function pendingWith(
 }
 
 /** Whether the package has nowhere to say what changed: no changelog, and no fragment layout. */
-export function keepsNoNotes({ hasChangelog, scheme }: Pending): boolean {
+export function lacksChangelogAndFragments({ hasChangelog, scheme }: Pending): boolean {
   return !hasChangelog && !scheme;
 }
 
@@ -104,7 +104,7 @@ export const pendingOf = remembered(async (pkg: Package): Promise<Pending> => {
 /** The same for a package that has to keep notes. */
 export async function loadPending(pkg: Package): Promise<Pending> {
   const pending = await pendingOf(pkg);
-  if (keepsNoNotes(pending)) throw missingChangelog(pkg);
+  if (lacksChangelogAndFragments(pending)) throw missingChangelog(pkg);
   return pending;
 }
 

@@ -69,7 +69,7 @@ export function requireFreeVersion(tags: VersionTag[], version: string): void {
   );
 }
 
-/** Where the tags and the changelog disagree about what is released, the changelog is not rewritten unseen. */
+/** Refuses to release a version again: `1.3.0 (unreleased)` when v1.3.0 is tagged already. */
 function requireUntagged({ pkg, changelog, last }: Pending, tags: VersionTag[], version: string): void {
   const [tagOf, open, file] = [tagsByVersion(tags), pendingSection(changelog.outline), changelog.path];
   const [shipped] = open?.label.kind === 'dotted' ? namesOf(open).flatMap((name) => tagOf(name) ?? []) : [];
@@ -190,7 +190,7 @@ export async function planSection(
   const edited = await editChangelog(pkg, changelog, edits, version);
   const cut = withSection(facts, edited.outline, edited.section);
   if (scheme?.cutting.by === 'tag' && !pending.hasChangelog) return { cut, files: { writes: [] } };
-  // What no fragment says is kept in the summary, where the layout stores one.
+  // A line such as "Requires core 2.0.0." is in no fragment. In the stored summary it survives a rebuild.
   const unsaid =
     paragraphs(...siblingEntries) ?? (isEmpty(pending) && !given ? reasonWithoutChanges(pending, version) : '');
   const kept = unsaid ? paragraphs(summary ?? scheme?.look?.summary, unsaid) : summary;

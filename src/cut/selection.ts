@@ -14,7 +14,7 @@ import { tagCommits } from '../repository/tags/all.js';
 import { tagFinder } from '../repository/tags/own.js';
 import type { VersionTag } from '../versions/tags.js';
 import { addressedVersions } from './addressed-versions.js';
-import { isEmpty, keepsNoNotes, loadPending, type Pending, pendingOf } from './pending.js';
+import { isEmpty, lacksChangelogAndFragments, loadPending, type Pending, pendingOf } from './pending.js';
 
 export type { PackageChoice };
 
@@ -55,7 +55,7 @@ async function pendingsIn(top: Package, packages: Package[]): Promise<Pending[]>
   const sharedFolder = pendings[0]?.scheme?.folder;
   for (const member of packages.filter((pkg) => pkg !== top))
     if (!sharedFolder || (await schemeOf(member))?.folder !== sharedFolder) pendings.push(await pendingOf(member));
-  return pendings.filter((pending) => !keepsNoNotes(pending));
+  return pendings.filter((pending) => !lacksChangelogAndFragments(pending));
 }
 
 /** A run over all packages says so when it passes over something that was written for a release. */

@@ -15,7 +15,7 @@ export interface Workspace {
   requirementsOf(pkg: Package): SiblingRequirement[];
 }
 
-/** `known` stand in for the packages in the same folders, so that the answers hold the caller's own objects. */
+/** Each of `known` replaces the listed package in its folder, so that the caller can look it up by identity. */
 export async function workspaceOf(top: Package, known: Package[]): Promise<Workspace> {
   const all = [top, ...(await membersOf(top)), ...known];
   const packages = [...new Map(all.map((pkg) => [pkg.base, pkg])).values()];

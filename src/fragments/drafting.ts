@@ -90,8 +90,8 @@ export function changedComponents({ components }: Scheme, files: string[]): stri
 function sampleComponents(scheme: Scheme, changed: string[]): string[] {
   const { components } = scheme;
   if (!components?.required) return [];
-  const own = changedComponents(scheme, changed).slice(0, components.several ? MOST_SAMPLE_PACKAGES : 1);
-  return own.length > 0 ? own : [components.choices[0] ?? 'my-package'];
+  const touched = changedComponents(scheme, changed).slice(0, components.several ? MOST_SAMPLE_PACKAGES : 1);
+  return touched.length > 0 ? touched : [components.choices[0] ?? 'my-package'];
 }
 
 /** A config can rule out a category for one package. */

@@ -35,9 +35,9 @@ export function ownPackages(site: Site, all: ToolPackage[]): ToolPackage[] {
 
 /** Leaves out what a fragment says of other members, and puts each of several packages under its own heading. */
 export function forPackages(site: Site, all: ToolPackage[], items: Written[]): Written[] {
-  const own = site.name ? [site.name, ...ownPackages(site, all).map(({ name }) => name)] : undefined;
+  const names = site.name ? [site.name, ...ownPackages(site, all).map(({ name }) => name)] : undefined;
   return items
-    .filter(({ component = '', error }) => error || !own || own.includes(component))
+    .filter(({ component = '', error }) => error || !names || names.includes(component))
     .map((item) => ({ ...item, group: all.length > 1 ? item.component : undefined }));
 }
 
@@ -47,13 +47,13 @@ export function packageSet(
   all: ToolPackage[],
   count: Counting = byLargestBump,
 ): Pick<Scheme, 'servesAll' | 'components' | 'nextVersions' | 'whenEmpty'> {
-  const own = ownPackages(site, all);
-  const isAlone = own.length < 2;
+  const packages = ownPackages(site, all);
+  const isAlone = packages.length < 2;
   return {
     servesAll: true,
     whenEmpty: site.name ? 'valid' : undefined,
     components: {
-      choices: own.map(({ name }) => name),
+      choices: packages.map(({ name }) => name),
       folders: new Map(all.map(({ name, folder }) => [name, folder])),
       required: true,
       several: true,
@@ -62,7 +62,7 @@ export function packageSet(
       const counting = changes.filter(({ category }) => category.bump !== 'none');
       const versions: Record<string, string> = {};
       for (const [name, same] of [...groupBy(counting, ({ component = '' }) => component)].sort()) {
-        const current = own.find((pkg) => pkg.name === name)?.version();
+        const current = packages.find((pkg) => pkg.name === name)?.version();
         if (!current && isAlone) return undefined;
         if (!current)
           throw new TidingsError(

@@ -11,7 +11,7 @@ import type { Site } from './site.js';
 function asOnDisk(root: string, parent: string, path: string): string {
   return path.split('/').reduce((done, name) => {
     const names = isFolder(root, joinPath(done, name)) ? namesIn({ root }, done) : [];
-    const other = names.find((own) => own.toLowerCase() === name.toLowerCase());
+    const other = names.find((present) => present.toLowerCase() === name.toLowerCase());
     return joinPath(done, names.includes(name) ? name : (other ?? name));
   }, parent);
 }

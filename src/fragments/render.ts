@@ -26,8 +26,8 @@ export interface Rendering {
 /** Changes as the subsections of a release, in the layout's order. */
 export function renderChanges(scheme: Scheme, changes: Change[], { summary, ...listing }: Rendering): Part[] {
   const polished = (lines: string[]): string[] => scheme.look?.polish?.(lines.join('\n')).split('\n') ?? lines;
-  const list = (own: Change[]): string[] => {
-    const lines = scheme.look?.list?.(own, listing) ?? own.flatMap(({ text }) => bulleted(text, listing.bullet));
+  const list = (listed: Change[]): string[] => {
+    const lines = scheme.look?.list?.(listed, listing) ?? listed.flatMap(({ text }) => bulleted(text, listing.bullet));
     return polished(listing.outline?.markup.list?.(lines) ?? lines);
   };
   const intro = summary ? polished(summary.split('\n')) : [];
@@ -35,9 +35,9 @@ export function renderChanges(scheme: Scheme, changes: Change[], { summary, ...l
     const lines = [...intro, ...(summary && changes.length > 0 ? [''] : []), ...list(inOrder(changes))];
     return lines.length > 0 ? [{ lines }] : [];
   }
-  const parts = [...groupBy(changes, ({ group }) => group)].flatMap(([group, own]): Part[] => {
+  const parts = [...groupBy(changes, ({ group }) => group)].flatMap(([group, grouped]): Part[] => {
     const depth = Number(group !== undefined);
-    const sections = byCategory(scheme, own).map((same) => ({
+    const sections = byCategory(scheme, grouped).map((same) => ({
       title: same[0]?.category.title,
       depth,
       lines: list(same),

@@ -70,7 +70,7 @@ export function yamlPairs(typed: string, file: string): Pair[] {
 export function yamlRecord(text: string, file: string): (key: string) => Pair & { text: string } {
   const pairs = yamlPairs(text, file);
   return (key) => {
-    const pair = pairs.find((own) => own.key === key) ?? { key, value: null, line: 1 };
+    const pair = pairs.find((given) => given.key === key) ?? { key, value: null, line: 1 };
     if (typeof pair.value !== 'object' || pair.value === null) return { ...pair, text: String(pair.value ?? '') };
     return { ...pair, text: '' };
   };

@@ -7,17 +7,17 @@ import type { GitHubOptions } from './options.js';
 
 export async function connectTo(pkg: Package, options: GitHubOptions, tokenNeeded = true): Promise<GitHub> {
   const { token, apiUrl, serverUrl } = options;
-  const own = await hostingOf(pkg);
-  const slug = options.repository ? requireSlug(options.repository) : own?.slug;
+  const hosting = await hostingOf(pkg);
+  const slug = options.repository ? requireSlug(options.repository) : hosting?.slug;
   if (!slug)
     throw new TidingsError(
       'The repository is not known. Set "repository" to owner/name, or add a git remote named origin.',
     );
   // A token for GitHub must not go to whichever host the remote happens to name.
-  if (!apiUrl && !serverUrl && !options.repository && own?.serverUrl !== GITHUB) {
+  if (!apiUrl && !serverUrl && !options.repository && hosting?.serverUrl !== GITHUB) {
     throw new TidingsError(
-      own?.serverUrl
-        ? `The remote is on ${own.serverUrl}, not github.com. Set GITHUB_API_URL to that server's API.`
+      hosting?.serverUrl
+        ? `The remote is on ${hosting.serverUrl}, not github.com. Set GITHUB_API_URL to that server's API.`
         : 'The host of the remote is an SSH alias that ~/.ssh/config does not explain. Set GITHUB_SERVER_URL to its web address.',
     );
   }

@@ -2,7 +2,7 @@ import type { Reporter } from '../errors.js';
 import type { ProjectOptions } from './options.js';
 import type { Settings } from './settings/settings.js';
 
-// The model's two nouns. Each other file in this folder answers one question about them, when it is first asked.
+// Each other file in this folder answers one question about a repository or a package, when it is first asked.
 
 export interface Repository {
   /** The repository's folder. Every other path is relative to it. */

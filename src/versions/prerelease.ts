@@ -15,8 +15,8 @@ export function haveSameNumbers(a: string, b: string): boolean {
 
 /** The prereleases since the last stable version below `version`, oldest first. */
 export function candidatesOf(version: string, released: string[]): string[] {
-  const earlier = [...new Set(released)].filter((own) => compareVersions(own, version) < 0).sort(compareVersions);
-  return earlier.slice(earlier.findLastIndex((own) => !isPrerelease(own)) + 1);
+  const earlier = [...new Set(released)].filter((other) => compareVersions(other, version) < 0).sort(compareVersions);
+  return earlier.slice(earlier.findLastIndex((other) => !isPrerelease(other)) + 1);
 }
 
 /** The next prerelease of a final version, spelt like the newest of `known`, or else in the given style. */
@@ -25,7 +25,7 @@ export function nextPrerelease(final: string, id: string, known: string[], style
     throw new TidingsError(`"${id}" cannot name a prerelease. Give a word such as alpha, beta or rc.`);
   if (!/^\d+(?:\.\d+)*$/.test(final))
     throw new TidingsError(`A prerelease cannot be counted from ${final}. Give only the numbers, or leave --pre out.`);
-  const earlier = known.filter((own) => isPrerelease(own) && NUMBERED.test(own));
+  const earlier = known.filter((other) => isPrerelease(other) && NUMBERED.test(other));
   const {
     before = '',
     stage = '',
@@ -33,13 +33,13 @@ export function nextPrerelease(final: string, id: string, known: string[], style
   } = NUMBERED.exec(highestVersion(earlier) ?? SAMPLES[style])?.groups ?? {};
   const isPep440 = before === '' && !SHORT_STAGES.has(stage);
   const stem = `${final}${before}${(isPep440 && SHORT_STAGES.get(id)) || id}${between}`;
-  const rivals = earlier.filter((own) => haveSameNumbers(own, final));
-  const counts = rivals.flatMap((own) => {
-    const count = Number(/(\d+)(?:\+.*)?$/.exec(own)?.[1]);
-    return versionKey(own.replace(/\+.*/, '')) === versionKey(`${stem}${count}`) ? count : [];
+  const rivals = earlier.filter((other) => haveSameNumbers(other, final));
+  const counts = rivals.flatMap((other) => {
+    const count = Number(/(\d+)(?:\+.*)?$/.exec(other)?.[1]);
+    return versionKey(other.replace(/\+.*/, '')) === versionKey(`${stem}${count}`) ? count : [];
   });
   const version = `${stem}${Math.max(0, ...counts) + 1}`;
-  const higher = known.find((own) => haveSameNumbers(own, final) && compareVersions(own, version) > 0);
+  const higher = known.find((other) => haveSameNumbers(other, final) && compareVersions(other, version) > 0);
   if (higher && isPrerelease(version))
     throw new TidingsError(`${version} would be lower than ${higher}. Choose a later stage, or a higher version.`);
   if (isPrerelease(version)) return version;

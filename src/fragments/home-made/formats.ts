@@ -80,14 +80,14 @@ export function records(samples: { text: string; file: string }[], extension: st
         return [{ error: 'The fragment has no keys. Write it like the others in this folder.' }];
       const missing = [textKey, categoryKey].find((key) => key && !textAt(data, key));
       if (missing) return [{ error: `"${missing}" is missing or is not text. Add it.` }];
-      const [own, category] = [
+      const [description, category] = [
         textAt(data, ...(textKey ? [textKey] : TEXT_KEYS)),
         categoryKey && textAt(data, categoryKey),
       ];
       return [
         {
           ...(category && { category }),
-          ...(own === undefined ? { text: JSON.stringify(data), record: data } : { text: own }),
+          ...(description === undefined ? { text: JSON.stringify(data), record: data } : { text: description }),
         },
       ];
     },

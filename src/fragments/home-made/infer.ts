@@ -83,11 +83,11 @@ function shapeOfTemplate({ names, template }: Evidence): string | undefined {
 }
 
 export function formatOf(shape: string, { samples, readme, template }: Evidence): Format {
-  const own = samples.filter(({ file }) => extensionOf(file) === (/\.\w+$/.exec(shape)?.[0] ?? ''));
+  const alike = samples.filter(({ file }) => extensionOf(file) === (/\.\w+$/.exec(shape)?.[0] ?? ''));
   if (DATA_FILE.test(shape))
-    return records(own.length > 0 || !template ? own : [template], posix.extname(shape).toLowerCase());
+    return records(alike.length > 0 || !template ? alike : [template], posix.extname(shape).toLowerCase());
   return prose(
-    own.map(({ text }) => text),
+    alike.map(({ text }) => text),
     readme,
   );
 }

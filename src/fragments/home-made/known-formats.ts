@@ -92,9 +92,9 @@ export const palantirEntry: Format = {
   parse: (text, file) => {
     const data = yamlData(text, file);
     const listed = valueAt(data, 'changes');
-    return (Array.isArray(listed) ? listed : [data]).flatMap((own) => {
-      const key = `${textAt(own, 'type')}.description`;
-      return recordWith(own, ['type', key], textAt(own, key));
+    return (Array.isArray(listed) ? listed : [data]).flatMap((change) => {
+      const key = `${textAt(change, 'type')}.description`;
+      return recordWith(change, ['type', key], textAt(change, key));
     });
   },
   write: (draft) => {

@@ -46,7 +46,7 @@ export function matcherOf(shape: string, categories: string[]): Matcher {
     PARTS.category ?? '',
   ].map(compiled);
   return (path) => {
-    const match = shapes.map((own) => own.exec(path)).find(Boolean);
+    const match = shapes.map((candidate) => candidate.exec(path)).find(Boolean);
     return match ? { category: match.groups?.category } : undefined;
   };
 }

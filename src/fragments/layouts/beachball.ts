@@ -37,8 +37,8 @@ function changeOf(record: unknown, packages: NpmPackage[], disallowed: string[])
   const pkg = packages.find(({ name }) => name === component);
   if (valueAt(pkg?.data, 'private'))
     return { error: `"${component}" is private, so beachball skips this change. Delete it.` };
-  const own = 'beachball.disallowedChangeTypes';
-  const refused = valueAt(pkg?.data, own) === undefined ? disallowed : textsAt(pkg?.data, own);
+  const key = 'beachball.disallowedChangeTypes';
+  const refused = valueAt(pkg?.data, key) === undefined ? disallowed : textsAt(pkg?.data, key);
   const allowed = TYPES.map(({ name }) => name).filter((name) => !refused.includes(name));
   const unknown =
     pkg || packages.length === 0

@@ -130,9 +130,9 @@ export async function detect(site: Site): Promise<Sign | undefined> {
   const names = namesIn(site, folder);
   const isArchive = (name: string): boolean =>
     ARCHIVE.test(name) && /^\s*\[\s*\{/.test(readTextQuietly(site.root, joinPath(folder, name)));
-  const own = names.find((name) => !name.endsWith('.json') && isArchive(name));
-  const shared = own ? undefined : names.find(isArchive);
-  const archive = own ?? (shared && !(await isBotos(site, folder)) ? shared : undefined);
+  const plain = names.find((name) => !name.endsWith('.json') && isArchive(name));
+  const shared = plain ? undefined : names.find(isArchive);
+  const archive = plain ?? (shared && !(await isBotos(site, folder)) ? shared : undefined);
   if (archive || !names.includes(PENDING)) return shownByName(archive, folder);
   return { ...shownBy(joinPath(folder, PENDING), folder), isNew: true };
 }

@@ -32,10 +32,10 @@ const DEPENDENCY_KINDS = ['dependencies', 'optionalDependencies', 'peerDependenc
 /** The range in which one member asks for another. Undefined where it takes that package from elsewhere. */
 function rangeOf(written: unknown, current: string, shared: string, { workspaceOnly }: Rules): string | undefined {
   if (typeof written !== 'string') return undefined;
-  const own = /^workspace:(.*)/.exec(written)?.[1];
-  if (own === undefined) return !workspaceOnly && satisfies(current, written) ? written : undefined;
-  if (own === '^' || own === '~') return own + shared;
-  return own !== '*' && validRange(own) ? own : shared;
+  const range = /^workspace:(.*)/.exec(written)?.[1];
+  if (range === undefined) return !workspaceOnly && satisfies(current, written) ? written : undefined;
+  if (range === '^' || range === '~') return range + shared;
+  return range !== '*' && validRange(range) ? range : shared;
 }
 
 /** The version that `changeset version` gives each package, from the bumps that the changesets ask for. */
@@ -71,15 +71,15 @@ export function plannedVersions(asked: Map<string, Bump>, packages: NpmPackage[]
 
   function raise(pkg: NpmPackage): boolean {
     const { name } = pkg;
-    const own = bumps.get(name) ?? 'none';
+    const present = bumps.get(name) ?? 'none';
     const sharing = [...groupOf(name, fixed), ...(bumps.has(name) ? groupOf(name, linked) : [])];
     const needed = largestBump([
-      own,
+      present,
       ...sharing.map((other) => bumps.get(other) ?? 'none'),
       ...[...bumps.keys()].flatMap((other) => DEPENDENCY_KINDS.map((kind) => bumpFor(pkg, other, kind))),
     ]);
-    if (needed !== own) bumps.set(name, needed);
-    return needed !== own;
+    if (needed !== present) bumps.set(name, needed);
+    return needed !== present;
   }
 
   // Bumps only grow, so this ends.

@@ -118,7 +118,7 @@ export async function open(site: Site): Promise<Scheme> {
         ({ component = '' }) => component,
       );
       const asked = new Map(
-        [...named].map(([name, own]) => [name, largestBump(own.map(({ category }) => category.bump))]),
+        [...named].map(([name, same]) => [name, largestBump(same.map(({ category }) => category.bump))]),
       );
       const planned = [...plannedVersions(asked, members, rulesOf(site, config, pre))];
       if (members.length > 1 && !site.name) return Object.fromEntries(planned);

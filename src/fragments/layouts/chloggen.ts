@@ -98,7 +98,7 @@ function parse(text: string, file: string, config: Config): Written[] {
 export function open(site: Site): Scheme {
   const config = read(site);
   const { folder, file, change_logs, default_change_logs } = config;
-  const own = [config.template_yaml, CONFIG].map((path) => posix.basename(path));
+  const toolFiles = [config.template_yaml, CONFIG].map((path) => posix.basename(path));
   const [log, ...otherLogs] = logsToChoose(config);
   const changelog = change_logs?.[default_change_logs[0] ?? log ?? ''];
   return {
@@ -106,8 +106,8 @@ export function open(site: Site): Scheme {
     config: file,
     changelog: changelog && pathIn(site, changelog, file),
     categories: TYPES,
-    identify: (parts) => (own.includes(parts[0] ?? '') ? undefined : directly(/\.ya?ml$/)(parts)),
-    expects: ([name = '']) => own.includes(name),
+    identify: (parts) => (toolFiles.includes(parts[0] ?? '') ? undefined : directly(/\.ya?ml$/)(parts)),
+    expects: ([name = '']) => toolFiles.includes(name),
     parse: (text, path) => parse(text, path, config),
     components: { choices: config.components, required: true },
     reference: 'required',

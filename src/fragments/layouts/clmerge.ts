@@ -73,14 +73,16 @@ export async function open(site: Site): Promise<Scheme> {
   const isPending = (name: string): boolean => !VERSION.test(name) || !(listed.includes(name) || tagOf(name));
   if (outline && versions[0] && !tagOf(versions[0])) warnOfUnlisted(site, outline, folder, versions[0]);
   const coming = versions.filter(isPending);
-  const upcoming = coming.findLast((name) => listed.every((own) => compareVersions(name, own) > 0)) ?? coming[0];
+  const upcoming =
+    coming.findLast((name) => listed.every((released) => compareVersions(name, released) > 0)) ?? coming[0];
   const later = coming.filter((name) => compareVersions(name, upcoming ?? name) > 0).reverse();
   for (const name of later) {
     const message = `This folder waits for a later release than ${upcoming}. To release both at once, put their files in one.`;
     site.report.warn(message, { file: joinPath(folder, name) });
   }
   const [major] = numbersOf(upcoming ?? '');
-  const keepsMajor = Boolean(major) && listed.some((own) => numbersOf(own)[0] === major && !isPrerelease(own));
+  const keepsMajor =
+    Boolean(major) && listed.some((released) => numbersOf(released)[0] === major && !isPrerelease(released));
   return {
     folder,
     categories: categoriesNamed(DEFAULT_NAMES),
@@ -110,10 +112,10 @@ export async function open(site: Site): Promise<Scheme> {
         );
       const short = prefix !== '' && draft.reference;
       const entry = `${hasBullet(draft.text) ? '' : '* '}${draft.text.replace(/\n(?=.)/g, hasBullet(draft.text) ? '\n' : '\n  ')}`;
-      const own = short
+      const named = short
         ? { ...draft, text: withSuffix(entry, `([#${short.number}])`), reference: undefined }
         : { ...draft, text: entry };
-      return draftInCategoryFolder(joinPath(folder, version), own);
+      return draftInCategoryFolder(joinPath(folder, version), named);
     },
     starters: [
       { path: joinPath(folder, 'config.ron'), text: '(\n    pull_request_prefix: "",\n)\n' },

@@ -53,9 +53,9 @@ function parse(text: string, file: string, names: string[]): Written[] {
 
 function draftAll(folder: string, drafts: [Draft, ...Draft[]]): NewFile {
   const [{ named, attempt, branch, name }] = drafts;
-  const lists = [...groupBy(drafts, ({ category }) => category.name)].map(([key, own]) => [
+  const lists = [...groupBy(drafts, ({ category }) => category.name)].map(([key, same]) => [
     key,
-    own.map((draft) => withReference(draft)),
+    same.map((draft) => withReference(draft)),
   ]);
   return {
     path: joinPath(folder, `${(!named && attempt === 0 && branch) || name}.yaml`),

@@ -54,7 +54,7 @@ function packageOf(top: Site, name: string, config: v.InferOutput<typeof pkg>, h
   const changelog = config.changelog && place(config.changelog);
   const extra = config.extra_changelog_sections.flatMap(({ name: title, types }) =>
     types.map(
-      (type): Category => ({ name: type, title, bump: TYPES.find((own) => own.name === type)?.bump ?? 'patch' }),
+      (type): Category => ({ name: type, title, bump: TYPES.find((known) => known.name === type)?.bump ?? 'patch' }),
     ),
   );
   const version = (): string | undefined =>
@@ -64,13 +64,13 @@ function packageOf(top: Site, name: string, config: v.InferOutput<typeof pkg>, h
     folder,
     changelog,
     version,
-    types: [...TYPES.filter((type) => !extra.some((own) => own.name === type.name)), ...extra],
+    types: [...TYPES.filter((type) => !extra.some((known) => known.name === type.name)), ...extra],
   };
 }
 
 async function packagesOf(top: Site, config: v.InferOutput<typeof schema>): Promise<KnopePackage[]> {
   const named = config.package ? { [LONE]: config.package } : config.packages;
-  if (Object.keys(named).length > 0) return Object.entries(named).map(([name, own]) => packageOf(top, name, own));
+  if (Object.keys(named).length > 0) return Object.entries(named).map(([name, table]) => packageOf(top, name, table));
   const members = await workspaceMembers(top.root, top.base);
   return (members.length > 0 ? members : [{ name: LONE, path: '.' }]).map(({ name, path }) =>
     packageOf(top, name, v.parse(pkg, {}), path),

@@ -39,10 +39,10 @@ function parse(text: string, languages: string[], find: Finder, configured: bool
   const [opening = '', extra] = lines.slice(0, found[0]?.line).filter((line) => !isBlank(line));
   const date = /^[_*]\d.{8}\d[_*]\s*$/.test(opening) ? findDate(opening)?.iso : undefined;
   const faults = languages.flatMap((code): Written[] => {
-    const [own, twice] = found.filter((translation) => translation.code === code);
-    if (!own) return [{ error: `The ${ownName(code)} translation is missing. Add it under "## ${ownName(code)}".` }];
-    const fault = twice ? 'It is given twice. Keep one.' : textFault(own.text);
-    return fault ? [{ line: own.line + 1, error: `The ${ownName(code)} translation: ${fault}` }] : [];
+    const [first, twice] = found.filter((translation) => translation.code === code);
+    if (!first) return [{ error: `The ${ownName(code)} translation is missing. Add it under "## ${ownName(code)}".` }];
+    const fault = twice ? 'It is given twice. Keep one.' : textFault(first.text);
+    return fault ? [{ line: first.line + 1, error: `The ${ownName(code)} translation: ${fault}` }] : [];
   });
   if (!date || (extra && found.length > 0))
     faults.unshift({ error: 'Only a date such as "_2031-04-05_" goes above the first heading. Correct the line.' });
@@ -52,7 +52,7 @@ function parse(text: string, languages: string[], find: Finder, configured: bool
         'A translation is missing. Add it under a heading with its language\'s name, or set "languages" in tidings.toml.',
     });
   }
-  const translations = Object.fromEntries(found.map(({ code, text: own }) => [code, own]));
+  const translations = Object.fromEntries(found.map(({ code, text: translated }) => [code, translated]));
   return faults.length > 0 ? faults : [{ text: translations[languages[0] ?? ''], translations, sortKey: date ?? '' }];
 }
 
@@ -80,7 +80,7 @@ export async function open(site: Site): Promise<Scheme> {
     identify: ([name = '', inner]) => {
       if (inner || isHousekeeping(name) || !/\.md$/i.test(name)) return undefined;
       const type = FILE_NAME.exec(name)?.[1];
-      const category = names.findLast((own) => own.includes('-') && name.startsWith(`${own}-`)) ?? type;
+      const category = names.findLast((known) => known.includes('-') && name.startsWith(`${known}-`)) ?? type;
       return type ? { category } : { error: 'The name is not <category>-<words>-<4 hex digits>.md. Rename the file.' };
     },
     parse: (text) => parse(text, languages, find, settings.languages !== undefined),
@@ -108,9 +108,9 @@ export async function open(site: Site): Promise<Scheme> {
           { ...scheme, categories: configuredCategories(scheme, settings.categories) },
           changes,
         );
-        const sections = groups.map((own) => ({
-          type: own[0]?.category.name ?? '',
-          items: own.map(({ translations = {} }) => translations),
+        const sections = groups.map((group) => ({
+          type: group[0]?.category.name ?? '',
+          items: group.map(({ translations = {} }) => translations),
         }));
         return { writes: [extendedHistory(root, file, { version, sections })], removals: files };
       },

@@ -83,11 +83,11 @@ export async function open(site: Site): Promise<Scheme> {
   const { folder, shape, format, archives, templates = [] } = scheme;
   const isTemplate = (parts: string[]): boolean => templates.includes(joinPath(folder, ...parts));
   const untouched = new Set(templates.map((file) => withUnixLineEnds(readTextQuietly(site.root, file)).trim()));
-  const own = scheme.categories.map(
+  const known = scheme.categories.map(
     ([name, title = spacedTitle(name), bump = usualBump(name)]): Category => ({ name, title, bump }),
   );
-  const names = (site.settings.categories ?? own).map(({ name }) => name);
-  const isOpen = scheme.isOpen && !site.settings.categories && own.length > 0;
+  const names = (site.settings.categories ?? known).map(({ name }) => name);
+  const isOpen = scheme.isOpen && !site.settings.categories && known.length > 0;
   // A stated pattern takes any word. Where the categories were only seen, the word has to be a usual one.
   const isWelcome = (name: string): boolean =>
     isKindWord(name) || ((format.hasCategory || Boolean(site.settings['fragment-pattern'])) && !nearMiss(name, names));
@@ -101,7 +101,7 @@ export async function open(site: Site): Promise<Scheme> {
   const current = archives || PENDING_FOLDER.test(posix.basename(folder)) ? await lastArchived(site, home) : undefined;
   return {
     folder,
-    categories: own.length > 0 ? own : [UNSORTED],
+    categories: known.length > 0 ? known : [UNSORTED],
     unlisted: isOpen ? { title: spacedTitle, order: 'last' } : undefined,
     identify: (parts) => {
       const said =
@@ -113,12 +113,12 @@ export async function open(site: Site): Promise<Scheme> {
     shape: shownShape(joinPath(folder, shape)),
     expects: isTemplate,
     parse: (text, file) => (untouched.has(text.trim()) ? [] : format.parse(text, file).map(checked)),
-    look: { flat: own.length === 0, list },
+    look: { flat: known.length === 0, list },
     nextVersions: (changes) => {
-      const unknown = changes.find(({ component }) => own.length === 0 || component !== undefined);
+      const unknown = changes.find(({ component }) => known.length === 0 || component !== undefined);
       if (!unknown) return loneNextVersion(current, changes);
       const cause =
-        own.length === 0
+        known.length === 0
           ? 'These fragments have no category'
           : 'This fragment is for a module with a version of its own';
       throw new TidingsError(`${cause}, so Tidings cannot count the next version. Choose it yourself.`, {

@@ -76,7 +76,7 @@ export function open(site: Site): Scheme {
   const sections = { names: categories.map(({ name }) => name), prelude, takesText: true };
   const past = pastOf(site, folder, identityOf);
   const isIgnored = (name: string): boolean =>
-    config.ignore_notes.some((own) => own === name || own === identityOf(name));
+    config.ignore_notes.some((ignored) => ignored === name || ignored === identityOf(name));
   const byIdentity = remembered((_site: Site) => groupBy(listFiles(site.root, folder), identityOf));
   return {
     folder,

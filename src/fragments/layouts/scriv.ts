@@ -34,13 +34,13 @@ function parse(text: string, file: string, marker: string): Written[] {
   const sections = [{ category: UNSORTED, line: 1, body: [] as string[] }];
   let mark: string | undefined;
   lines.forEach((line, index) => {
-    const own = isRst ? line.length > 2 && ruleCharacter(line) : /^#+(?= )/.exec(line)?.[0];
+    const marker = isRst ? line.length > 2 && ruleCharacter(line) : /^#+(?= )/.exec(line)?.[0];
     const body = sections.at(-1)?.body ?? [];
     // The first heading says which level the categories have.
-    if (!own || own !== (mark ?? own)) body.push(line);
+    if (!marker || marker !== (mark ?? marker)) body.push(line);
     else if (!isRst || !isBlank(body.at(-1))) {
-      mark = own;
-      const category = (isRst ? body.pop() : line.slice(own.length))?.trim() ?? '';
+      mark = marker;
+      const category = (isRst ? body.pop() : line.slice(marker.length))?.trim() ?? '';
       sections.push({ category, line: isRst ? index : index + 1, body: [] });
     }
   });

@@ -36,7 +36,7 @@ function typesOf({ type, fragment }: TowncrierConfig): Type[] {
   const keyed =
     fragment &&
     Object.entries(fragment)
-      .map(([directory, own]) => ({ directory, ...own }))
+      .map(([directory, settings]) => ({ directory, ...settings }))
       .sort((a, b) => byteOrder(a.directory, b.directory));
   return (keyed ?? type ?? usual).map(({ directory, name: title, showcontent, check }) => {
     const name = directory ?? title?.toLowerCase() ?? '';
@@ -56,7 +56,7 @@ function identify(name: string, config: TowncrierConfig, types: Type[], allowed?
     types.find((type) => type.name.toLowerCase() === part.toLowerCase());
   const at = parts.findLastIndex((part, index) => index > 0 && typeOf(part));
   const type = typeOf(parts[at] ?? '');
-  const names = types.map((own) => own.name);
+  const names = types.map((known) => known.name);
   if (!type) {
     const words = parts.slice(1).filter((part) => !/^(?:md|rst|txt|\d+)$/i.test(part));
     const word =

@@ -45,9 +45,9 @@ function list(changes: Change[], { bullet_style: bullet, components, change_set_
     change_set_sections.sort_entries_by === 'id' ? changes : changes.toSorted((a, b) => byteOrder(a.text, b.text));
   const groups = [...groupBy(sorted, ({ component = '' }) => component)].sort((a, b) => byteOrder(a[0], b[0]));
   if (groups.every(([id]) => id === '')) return asTyped(sorted);
-  return groups.flatMap(([id, own]) => {
+  return groups.flatMap(([id, same]) => {
     const { name, path } = components.all[id] ?? { name: components.general_entries_title };
-    const entries = own.flatMap(({ text }) => bulleted(text, /^[-*] /.exec(text)?.[0] ?? `${bullet} `));
+    const entries = same.flatMap(({ text }) => bulleted(text, /^[-*] /.exec(text)?.[0] ?? `${bullet} `));
     return [`${bullet} ${path ? `[${name}](${path})` : name}`, ...indent(entries, components.entry_indent)];
   });
 }
@@ -111,9 +111,9 @@ export function open(site: Site): Scheme {
         const usual = (parseTag(newest ?? 'v0.0.0')?.prefix ?? '') + version;
         const target = joinPath(folder, typed && (typed !== version || !newest) ? typed : usual);
         const { writes, removals } = moveFolder(root, pending, target, [joinPath(pending, '.gitkeep')]);
-        const own = given === undefined ? [] : [textWrite(summaryIn(target), `${given}\n`)];
+        const summary = given === undefined ? [] : [textWrite(summaryIn(target), `${given}\n`)];
         const moved = writes.filter(({ path }) => given === undefined || path !== summaryIn(target));
-        return { writes: [...moved, ...own, textWrite(joinPath(pending, '.gitkeep'), '')], removals };
+        return { writes: [...moved, ...summary, textWrite(joinPath(pending, '.gitkeep'), '')], removals };
       },
     },
     store: {

@@ -55,7 +55,7 @@ const DOCS_DEPTH = 4;
 /** A package's folder, then the folders of its docs, the shallowest first. */
 export const proseFolders = remembered(({ root }: Repository, base: string): string[] => {
   const below = (folder: string, name: RegExp): string[] =>
-    subfolders(root, folder).flatMap((own) => (name.test(own) ? joinPath(folder, own) : []));
+    subfolders(root, folder).flatMap((child) => (name.test(child) ? joinPath(folder, child) : []));
   const levels = [below(base, DOCS)];
   while (levels.length < DOCS_DEPTH) levels.push((levels.at(-1) ?? []).flatMap((folder) => below(folder, DOCS_PART)));
   return [base, ...levels.flat()];

@@ -35,7 +35,7 @@ const newestIn = remembered(
   ({ outline }: NotesFile): string => highestVersion(releasedSections(outline).map(({ label }) => label.version)) ?? '',
 );
 
-/** A file as far as it says something that the better ones do not. */
+/** A file without the versions that an earlier file has, so that an archive adds only the old ones. */
 function beyond(known: Set<string>, file: NotesFile, isMain: boolean): NotesFile[] {
   const keyOf = ({ label }: Section): string => versionKey(label.version.replace(/^\d+\.\d+$/, '$&.0'));
   const sections = file.outline.sections.filter(
@@ -51,7 +51,7 @@ function isDraft(ahead: NotesFile[]): boolean {
   return ahead.flatMap(({ outline }) => outline.sections).length === 1;
 }
 
-/** A changelog that reaches the manifest's version is kept up, whatever higher numbers other files have. */
+/** A changelog that has the manifest's version is the current one, even if some page has a higher number. */
 async function isAtManifestVersion(file: NotesFile): Promise<boolean> {
   const { version } = (await import('../../manifests/index.js')).readManifest(file.pkg.root, file.pkg.base);
   return version !== undefined && compareVersions(newestIn(file), version) === 0;

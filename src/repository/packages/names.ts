@@ -14,14 +14,14 @@ export const ownNames = remembered((pkg: Package): string[] => {
   if (name && knownByNotes) return [name];
   // In a monorepo, a member with a changelog of its own is often named like the repository.
   const hasMembers = workspaceGlobs(root, base).length > 0 || isFile(root, joinPath(base, 'pnpm-workspace.yaml'));
-  const namesMember = (own: string): boolean =>
-    settings.packages?.some((entry) => isSamePackage(entry.name, own)) ||
-    (hasMembers && foldersNamed(root, base, own).length > 0);
+  const namesMember = (candidate: string): boolean =>
+    settings.packages?.some((entry) => isSamePackage(entry.name, candidate)) ||
+    (hasMembers && foldersNamed(root, base, candidate).length > 0);
   const repository = [options.sourceRepository?.split('/').at(-1), basename(root)].filter(
-    (own) => own && !base && !namesMember(own),
+    (candidate) => candidate && !base && !namesMember(candidate),
   );
   return [name, ...statedNames(pkg), ...(base ? [basename(base), base] : repository), ...aliases].flatMap(
-    (own) => own || [],
+    (candidate) => candidate || [],
   );
 });
 
@@ -34,7 +34,7 @@ export const statedNames = remembered((pkg: Package): string[] => [
 ]);
 
 export const isOwnName = remembered((pkg: Package, name: string): boolean =>
-  ownNames(pkg).some((own) => isSamePackage(own, name)),
+  ownNames(pkg).some((candidate) => isSamePackage(candidate, name)),
 );
 
 /** The package's folder, for a message. */

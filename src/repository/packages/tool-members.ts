@@ -12,12 +12,12 @@ import type { Member } from './enter.js';
 function releasePlease({ root, base }: Package): Member[] {
   const names = ['release-please-config.json', '.release-please-config.json', '.github/release-please-config.json'];
   const [{ file, data } = {}] = names.flatMap((name) => quietly(() => readJson(root, joinPath(base, name))) ?? []);
-  return tablesAt(data, 'packages').map(([folder, own]) => {
+  return tablesAt(data, 'packages').map(([folder, entry]) => {
     const path = posix.normalize(folder).replace(/\/$/, '');
-    const setting = (key: string): unknown => valueAt(own, key) ?? valueAt(data, key);
-    const given = [textAt(own, 'package-name'), readManifest(root, posix.join(base, path).replace(/^\.$/, '')).name];
+    const setting = (key: string): unknown => valueAt(entry, key) ?? valueAt(data, key);
+    const given = [textAt(entry, 'package-name'), readManifest(root, posix.join(base, path).replace(/^\.$/, '')).name];
     const name = given.find(Boolean) ?? posix.basename(path);
-    const component = textAt(own, 'component') ?? name.replace(/^@[^/]+\//, '');
+    const component = textAt(entry, 'component') ?? name.replace(/^@[^/]+\//, '');
     const start = setting('include-component-in-tag') === false ? '' : `${component}${setting('tag-separator') ?? '-'}`;
     const changelog = setting('changelog-path');
     return {
@@ -36,9 +36,9 @@ function releasePlease({ root, base }: Package): Member[] {
 
 function knope({ root, base }: Package): Member[] {
   const { file, data } = quietly(() => readToml(root, joinPath(base, 'knope.toml'))) ?? {};
-  return tablesAt(data, 'packages').map(([name, own]) => {
-    const changelog = textAt(own, 'changelog');
-    const files = [valueAt(own, 'versioned_files')].flat().filter((path) => typeof path === 'string');
+  return tablesAt(data, 'packages').map(([name, entry]) => {
+    const changelog = textAt(entry, 'changelog');
+    const files = [valueAt(entry, 'versioned_files')].flat().filter((path) => typeof path === 'string');
     const manifest = files.find((path) => isManifestName(posix.basename(path)));
     return {
       name,

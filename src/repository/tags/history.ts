@@ -27,8 +27,8 @@ export async function tagsWithCommits(pkg: Package): Promise<(GitTag & VersionTa
   await fetchMissingTags(pkg);
   const all = new Map((await localTags(pkg.root)).map((tag) => [tag.name, tag]));
   const spellings = groupBy(ownTags(pkg, [...all.keys()]), ({ version }) => version);
-  return [...spellings.values()].flatMap(([own]) => {
-    const tag = own && all.get(own.name);
-    return tag ? { ...tag, ...own } : [];
+  return [...spellings.values()].flatMap(([first]) => {
+    const tag = first && all.get(first.name);
+    return tag ? { ...tag, ...first } : [];
   });
 }

@@ -92,8 +92,8 @@ export async function localVersionTags(pkg: Package): Promise<VersionTag[]> {
 /** The versions of the tags that mark releases of the same thing as `tag`, however each is spelt. */
 export function rivalVersions(pkg: Package, tag: string, others: string[]): string[] {
   const name = parseTag(tag)?.name;
-  const own = ownTags(pkg, others);
-  const templated = new Set(own.map((known) => known.name));
+  const tags = ownTags(pkg, others);
+  const templated = new Set(tags.map((known) => known.name));
   const namesakes = others.flatMap((other) => (templated.has(other) ? [] : (parseTag(other) ?? [])));
-  return [...own, ...namesakes.filter((other) => other.name === name)].map(({ version }) => version);
+  return [...tags, ...namesakes.filter((other) => other.name === name)].map(({ version }) => version);
 }
