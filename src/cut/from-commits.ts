@@ -5,6 +5,7 @@ import { categoryForMessage } from '../fragments/message-category.js';
 import { identify } from '../fragments/read.js';
 import type { Commit } from '../git/log.js';
 import { type Change as Merged, pathsOf } from '../history/commits/changes.js';
+import type { Message } from '../history/commits/message.js';
 import { addsText } from '../history/commits/origins.js';
 import { releasableChanges } from '../history/commits/releasable.js';
 import { entryText } from '../history/commits/render.js';
@@ -32,7 +33,7 @@ function touches({ places }: History, base: string, change: Merged): boolean {
   return paths.length === 0 ? base === '' : paths.some(isOwn);
 }
 
-function categoryFor({ scheme }: Pending, change: Merged): Category | undefined {
+export function categoryFor({ scheme }: Pending, change: Message): Category | undefined {
   const category = categoryForMessage(scheme?.categories ?? [], change) ?? categoryForMessage(USUAL_CATEGORIES, change);
   // "Changed" raises the minor version, and a conventional "perf" only the patch.
   return category && change.kind === 'other' ? { ...category, bump: 'patch' } : category;
