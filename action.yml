@@ -31,7 +31,7 @@ inputs:
     description: Show what would happen, and change nothing.
     default: "false"
   strict:
-    description: For release, prepare, tag and ship. With true, a warning of the inspection stops the run before its first write.
+    description: For release, prepare, tag, ship and sync. With true, a warning of the inspection stops the run before its first write.
 
   tag:
     description: For release and notes. The tag, in place of the pushed one.
