@@ -11,7 +11,7 @@ import { isShallowClone, tagCommits, tagsOf } from '../repository/tags/all.js';
 import { releasesOnLine } from '../repository/tags/line.js';
 import { compareVersions, numbersOf } from '../versions/compare.js';
 import type { VersionTag } from '../versions/tags.js';
-import type { Subject } from './other-releases.js';
+import type { Subject } from './subject.js';
 
 /** GitHub reads this as the default branch. */
 const DEFAULT_BRANCH = 'HEAD';

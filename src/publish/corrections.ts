@@ -9,8 +9,8 @@ import { releasesOnLine } from '../repository/tags/line.js';
 import { isReworded } from '../text/words.js';
 import { compareVersions } from '../versions/compare.js';
 import { type FrameText, isMark, splitBody } from './body.js';
-import type { Subject } from './other-releases.js';
 import { YANKED_NOTICE } from './render-body.js';
+import type { Subject } from './subject.js';
 
 const MOST_COMMITS = 200;
 /** Each lost line is compared with each new one. */

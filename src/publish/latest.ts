@@ -6,7 +6,8 @@ import { compareVersions, isPrerelease } from '../versions/compare.js';
 import type { VersionTag } from '../versions/tags.js';
 import type { KnownReleases } from './known-releases.js';
 import { mainTagsBeside, mayBeMember, rootTagPrefix } from './main-package.js';
-import { firstReleased, namesakesOf, type Subject, stableTags, tagsSpeltLike } from './other-releases.js';
+import { firstReleased, namesakesOf, stableTags, tagsSpeltLike } from './other-releases.js';
+import type { Subject } from './subject.js';
 
 /** Those of the tags that mark releases of the same package, however each is spelt, in the order given. */
 export function ofSamePackage({ pkg, tag }: Subject, tags: string[]): VersionTag[] {

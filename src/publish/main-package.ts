@@ -7,7 +7,8 @@ import { openPackage } from '../repository/open.js';
 import { ownTags } from '../repository/tags/own.js';
 import { groupBy } from '../text/words.js';
 import { parseTag } from '../versions/tags.js';
-import { type Subject, seriesOf } from './other-releases.js';
+import { seriesOf } from './other-releases.js';
+import type { Subject } from './subject.js';
 
 const openRoot = remembered(({ root, options, report }: Repository) =>
   openPackage({ cwd: root, sourceRepository: options.sourceRepository, report }),

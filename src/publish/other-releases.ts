@@ -2,23 +2,12 @@
 // read, the tags name the few older releases that matter.
 
 import type { RemoteRelease } from '../github/remote-release.js';
-import type { Package } from '../repository/model.js';
 import { requireUnclaimed, type TagOwner } from '../repository/tag-to-package.js';
 import { ownTags } from '../repository/tags/own.js';
 import { compareVersions, isPrerelease } from '../versions/compare.js';
 import { parseTag, type VersionTag } from '../versions/tags.js';
 import type { KnownReleases } from './known-releases.js';
-
-/** What is being released. */
-export interface Subject {
-  pkg: Package;
-  tag: string;
-  version: string;
-  /** The package that the section's heading names, in a changelog that several share. */
-  sectionName?: string;
-  /** The commit or branch that the tag will mark, if it does not exist yet. */
-  commit?: string;
-}
+import type { Subject } from './subject.js';
 
 const MOST_LOOKUPS = 3;
 

@@ -8,8 +8,8 @@ import type { Package } from '../repository/model.js';
 import { findNotes, type Notes } from '../repository/notes/find-notes.js';
 import { notesFilesOf } from '../repository/notes/notes-files.js';
 import { renderOptions } from '../repository/notes/rendering.js';
+import type { NotesText } from './notes-text.js';
 import { sectionRenderer, textRenderer } from './render-body.js';
-import type { NotesText } from './tag-notes.js';
 
 async function unreleasedSection(pkg: Package): Promise<Notes | undefined> {
   if (!(await notesFilesOf(pkg)).some(({ outline }) => pendingSection(outline))) return undefined;

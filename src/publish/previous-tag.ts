@@ -6,7 +6,8 @@ import { notesFilesOf } from '../repository/notes/notes-files.js';
 import { resolveTag } from '../repository/tag-to-package.js';
 import { type ReleaseTag, tagCommits } from '../repository/tags/all.js';
 import { releasesOnLine } from '../repository/tags/line.js';
-import { previousByVersion, type Subject } from './other-releases.js';
+import { previousByVersion } from './other-releases.js';
+import type { Subject } from './subject.js';
 
 /** Without history, the next lower version will do: of the tags, or where there are none of the changelog. */
 async function previousWithoutHistory(subject: Subject): Promise<string | undefined> {

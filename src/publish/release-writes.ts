@@ -5,7 +5,7 @@ import { recentReleases } from '../github/release-list.js';
 import { createRelease, publishedRelease, type ReleaseFields, updateRelease } from '../github/releases.js';
 import type { RemoteRelease } from '../github/remote-release.js';
 import type { Notes } from '../repository/notes/find-notes.js';
-import type { Subject } from './other-releases.js';
+import type { Subject } from './subject.js';
 
 /** Every job ranks a tag's releases alike, so that all settle on one: the published one, else the oldest draft. */
 export function releasesOfTag(releases: RemoteRelease[], tag: string): RemoteRelease[] {

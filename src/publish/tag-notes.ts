@@ -12,31 +12,16 @@ import { resolveTag } from '../repository/tag-to-package.js';
 import { localVersionTags } from '../repository/tags/own.js';
 import { tagName } from '../repository/tags/spelling.js';
 import { parseTag } from '../versions/tags.js';
-import type { Render } from './body.js';
+import type { NotesText, StandIn } from './notes-text.js';
 import type { ReleaseOptions, ReleaseRequest } from './release-types.js';
 import { sectionRenderer } from './render-body.js';
 
-/** Text for a release that has none yet. It never replaces a text, and is read only when it is needed. */
-export interface StandIn {
-  read(): Promise<{ render: Render; notice?: string }>;
-  /** What to tell the user when the release has a text already. */
-  keptNotice: string;
-}
-
-/** A tag that is to be released. With neither `render` nor `standIn`, the release's text is left as it is. */
-export interface TagNotes {
+/** A tag that is to be released. */
+export interface TagNotes extends NotesText {
   tag: string;
   owner: TagOwner;
   /** The version's own section. It may be empty. */
   notes?: Notes;
-  /** The section that goes out, if any does: that one, or Unreleased. */
-  outgoing?: Notes;
-  /** What is pending goes out in place of the version's section. */
-  isPending?: boolean;
-  render?: Render;
-  standIn?: StandIn;
-  /** GitHub's generated notes are the only ones. */
-  generate?: boolean;
 }
 
 /** A tag that is no release. */
@@ -45,8 +30,6 @@ export interface Skipped {
   reason: string;
   version?: string;
 }
-
-export type NotesText = Omit<TagNotes, 'tag' | 'owner' | 'notes'>;
 
 /** The notes are not written yet. A changelog that the user named and that is not there is another matter. */
 export function isMissingNotes(error: unknown, { changelog }: Package): error is TidingsError {

@@ -10,7 +10,7 @@ import { ForeignTag, resolveTag } from '../repository/tag-to-package.js';
 import { ownTags } from '../repository/tags/own.js';
 import { groupBy } from '../text/words.js';
 import { compareVersions } from '../versions/compare.js';
-import type { Subject } from './other-releases.js';
+import type { Subject } from './subject.js';
 import { isMissingNotes } from './tag-notes.js';
 import { subjectOf } from './wanted.js';
 

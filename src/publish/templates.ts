@@ -9,8 +9,8 @@ import type { Package } from '../repository/model.js';
 import { fill, nearMiss, unknownChoice } from '../text/words.js';
 import { parseTag } from '../versions/tags.js';
 import type { Frame, FrameText } from './body.js';
-import type { Subject } from './other-releases.js';
 import type { ReleaseOptions } from './release-types.js';
+import type { Subject } from './subject.js';
 
 const PREVIOUS_TAG = 'previous-tag';
 /** Generated notes may take half of a body, and the notes must have room too. */

@@ -11,10 +11,10 @@ import { taggedCommit } from '../repository/commits/tagged-commit.js';
 import { isToldWhere } from '../repository/notes-sources/notes-source.js';
 import type { TagOwner } from '../repository/tag-to-package.js';
 import type { Render } from './body.js';
+import type { StandIn } from './notes-text.js';
 import type { ReleaseOptions, ReleaseRequest } from './release-types.js';
 import { textRenderer } from './render-body.js';
 import { signOfNotes } from './signs/index.js';
-import type { StandIn } from './tag-notes.js';
 
 const WAY_OUT = 'To release it with notes from its commits, set "if-missing: commits" (--if-missing commits).';
 

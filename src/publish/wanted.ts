@@ -4,9 +4,10 @@ import type { TagOwner } from '../repository/tag-to-package.js';
 import { isPrerelease } from '../versions/compare.js';
 import type { BodyParts } from './body.js';
 import type { LocalAsset } from './local-assets.js';
-import type { Subject } from './other-releases.js';
+import type { StandIn } from './notes-text.js';
 import type { ReleaseOptions } from './release-types.js';
-import type { StandIn, TagNotes } from './tag-notes.js';
+import type { Subject } from './subject.js';
+import type { TagNotes } from './tag-notes.js';
 import { filledTitle, frameOf } from './templates.js';
 
 /** The release as it should be. What is undefined is left as it is on a release that exists. */
