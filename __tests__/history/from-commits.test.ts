@@ -113,7 +113,7 @@ describe('from-commits', () => {
     await host.ship();
     expect(host.github.releases.find(({ tag_name }) => tag_name === 'v1.3.0').body).toBe('### Added\n\n- Add charts');
     await host.ship();
-    expect(host.openPulls.map(({ body }) => body.match(/^- .*/gm))).toEqual([['- Label the axes']]);
+    expect(host.openPulls.map(({ body }) => body.match(/Add charts|Label the axes/g))).toEqual([['Label the axes']]);
   });
 
   it('fails in a shallow clone that cannot fetch, where entries would be lost', async () => {

@@ -21,7 +21,7 @@ function hunksIn(patch: string): Hunk[] {
     .map((hunk) => {
       const lines = hunk.split('\n');
       const marked = (mark: string): string[] =>
-        lines.flatMap((line) => (line[0] === mark ? line.slice(1).trimEnd() : []));
+        lines.flatMap((line) => (line[0] === mark ? line.slice(1).trimEnd().split('\r') : []));
       return { removed: marked('-'), added: marked('+') };
     });
 }

@@ -59,7 +59,7 @@ async function commitThatAdded(pkg: Package, range: Range, outline: Outline, sec
   const added = edits.find(({ hunks }) => hunks.some((hunk) => hunk.added.some(isHeading)));
   if (added) return [await plannedFrom(pkg.repository, added.commit)];
   const committed = await tryGit(pkg.root, ['cat-file', 'blob', `HEAD:${file}`]);
-  return committed?.split('\n').some(isHeading) ? [] : range.tips;
+  return committed?.split(/[\r\n]/).some(isHeading) ? [] : range.tips;
 }
 
 /** The sections above the last tag on this branch, highest first. Their tags are on other branches, or still to come. */
