@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { notes } from '../../src/index.js';
+import { fakeGitHub } from '../support/fake-github/server.js';
 import { history } from '../support/history.js';
 import { publishing } from '../support/publishing.js';
 import { pushTag } from '../support/runner.js';
 import { changelogOf } from '../support/samples.js';
+import { Hosting } from '../support/shipping.js';
 
 /** Two releases, with one commit between them. */
 async function tagged(files = {}, options = {}) {
@@ -142,4 +144,15 @@ describe.concurrent('if-missing: unreleased', () => {
     });
     expect(github.latest).toBeUndefined();
   });
+});
+
+test('ship fills an empty section from the commits, before there is a tag', async () => {
+  const repo = history({ 'CHANGELOG.md': changelogOf('1.0.0') }).tag('v1.0.0');
+  repo.change('Add the export').change('Release 1.1.0', { 'CHANGELOG.md': '## 1.1.0\n\n## 1.0.0\n\n- First.\n' });
+  const remote = repo.withRemote();
+  const host = new Hosting(repo, remote, await fakeGitHub({ repository: remote }));
+  const { releases } = await host.ship({ ifMissing: 'commits', header: 'After {previous-tag}.' });
+  expect(releases).toMatchObject([
+    { tag: 'v1.1.0', latest: true, notes: expect.stringMatching(/^After v1\.0\.0\..*Add the export/s) },
+  ]);
 });
