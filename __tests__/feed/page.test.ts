@@ -35,6 +35,7 @@ test.each([
   ['after the numbering was restarted', ['1.1.0', '1.0.0', '2019.2', '2019.1'], 'v1.1.0', ['1.1.0']],
   ['before a candidate', ['1.2.0-rc.1', '1.1.0', '2019.1'], 'v1.2.0-rc.1', ['1.1.0']],
   ['of a heading with several versions', ['1.1.{0,1}', '1.0.0'], 'v1.1.1', ['1.1.1']],
+  ['which was published again', ['1.1.0', '1.0.0'], 'v1.1.0.post1', ['1.1.0']],
   ['and none if the changelog lacks it', ['1.1.0', '1.0.0'], 'v1.2.0', []],
 ])('the latest is the last release on this line, %s', async (_name, headings, tag, latest) => {
   const repo = repository({ 'CHANGELOG.md': changelogOf(...headings) });

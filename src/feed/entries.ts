@@ -10,6 +10,7 @@ import type { RenderOptions } from '../notes/options.js';
 import { renderOptions } from '../repository/notes/rendering.js';
 import { groupBy } from '../text/words.js';
 import { compareVersions, highestVersion, isPrerelease } from '../versions/compare.js';
+import { haveSameNumbers } from '../versions/prerelease.js';
 import type { FeedEntry } from './feed.js';
 import { headingLink } from './heading.js';
 import { namesIn, type Release } from './releases.js';
@@ -43,7 +44,8 @@ function onSite(tree: Root, site: string | undefined): Root {
  * if the page lacks it. With no `last`, the highest version is marked.
  */
 function markLatest(entries: FeedEntry[], last: string | undefined): void {
-  const isLast = (version: string): boolean => compareVersions(version, last ?? version) === 0;
+  // 1.3.0.post1 only publishes 1.3.0 again, and has no section of its own.
+  const isLast = (version: string): boolean => !isPrerelease(version) && haveSameNumbers(version, last ?? version);
   if (last && !isPrerelease(last) && !entries.some(({ versions }) => versions.some(isLast))) return;
   const isOnLine = ({ versions }: FeedEntry): boolean =>
     versions.some((version) => compareVersions(version, last ?? version) <= 0);
