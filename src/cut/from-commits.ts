@@ -10,8 +10,7 @@ import { addsText } from '../history/commits/origins.js';
 import { releasableChanges } from '../history/commits/releasable.js';
 import { entryText } from '../history/commits/render.js';
 import { remembered } from '../remember.js';
-import type { History } from './history.js';
-import type { Pending } from './pending.js';
+import type { History, NotesPlace } from './history.js';
 
 const USUAL_CATEGORIES = categoriesNamed(DEFAULT_NAMES);
 
@@ -33,16 +32,16 @@ function touches({ places }: History, base: string, change: Merged): boolean {
   return paths.length === 0 ? base === '' : paths.some(isOwn);
 }
 
-export function categoryFor({ scheme }: Pending, change: Message): Category | undefined {
+export function categoryFor({ scheme }: Pick<NotesPlace, 'scheme'>, change: Message): Category | undefined {
   const category = categoryForMessage(scheme?.categories ?? [], change) ?? categoryForMessage(USUAL_CATEGORIES, change);
   // "Changed" raises the minor version, and a conventional "perf" only the patch.
   return category && change.kind === 'other' ? { ...category, bump: 'patch' } : category;
 }
 
 /** The conventional commits that touch the package and brought no entry, each with the entry that it makes. */
-export function entriesFromCommits(pending: Pending, history: History): { entry: Change; origin: Merged }[] {
+export function entriesFromCommits(place: NotesPlace, history: History): { entry: Change; origin: Merged }[] {
   return undescribedIn(history).flatMap((origin) => {
-    const category = touches(history, pending.pkg.base, origin) ? categoryFor(pending, origin) : undefined;
+    const category = touches(history, place.base, origin) ? categoryFor(place, origin) : undefined;
     const file = `commit ${origin.commit.id.slice(0, 7)}`;
     return category ? { origin, entry: { file, line: 1, category, text: entryText(origin) } } : [];
   });

@@ -2,21 +2,31 @@ import { markdown } from '../changelog/markups/markdown.js';
 import { itemsOf, type Part } from '../changelog/parts.js';
 import { TidingsError } from '../errors.js';
 import type { Change } from '../fragments/change.js';
+import type { OpenScheme } from '../fragments/detect.js';
 import { hasBullet } from '../fragments/entries.js';
 import { requireGit } from '../git/run.js';
 import { fileOrigins, lineOrigins } from '../history/commits/origins.js';
 import { sinceLastRelease } from '../repository/commits/since-release.js';
+import type { Package } from '../repository/model.js';
+import type { ChangelogFile } from '../repository/notes/changelog-file.js';
 import { isReleased } from '../repository/packages/roles.js';
 import { credited, type Origin } from './credit.js';
 import { entriesFromCommits } from './from-commits.js';
 import { type History, historyOf } from './history.js';
-import type { Pending } from './pending.js';
 
-async function commitEntries(pending: Pending, history: History): Promise<Change[]> {
-  const { pkg } = pending;
+/** What people have written for a package's next release. */
+interface Written {
+  pkg: Package;
+  scheme?: OpenScheme;
+  changelog: ChangelogFile;
+  entries: Change[];
+  unreleased: Part[];
+}
+
+async function commitEntries({ pkg, scheme }: Written, history: History): Promise<Change[]> {
   const isLinked = pkg.settings.credit?.includes('pull-request');
   const entries: Change[] = [];
-  for (const { entry, origin } of entriesFromCommits(pending, history)) {
+  for (const { entry, origin } of entriesFromCommits({ base: pkg.base, scheme }, history)) {
     const { pull, commits, commit } = origin;
     const numbered = pull && !isLinked ? `${entry.text} (#${pull})` : entry.text;
     const text = await credited(pkg, markdown, numbered, { commit: commits[0] ?? commit, pull });
@@ -46,7 +56,7 @@ async function creditedPart(part: Part, credit: (text: string, firstLine: string
   return { ...part, lines };
 }
 
-async function withCredit(pending: Pending, history: History): Promise<Pending> {
+async function withCredit<Pending extends Written>(pending: Pending, history: History): Promise<Pending> {
   const { pkg, changelog } = pending;
   const origins = originsIn(history);
   const credit = async (text: string, commit: string | undefined): Promise<string> => {
@@ -65,7 +75,7 @@ async function withCredit(pending: Pending, history: History): Promise<Pending> 
 }
 
 /** Without history a cut would lack entries, so `from-commits` fails where `credit` only warns. */
-async function readableHistory({ pkg, changelog }: Pending): Promise<History | undefined> {
+async function readableHistory({ pkg, changelog }: Written): Promise<History | undefined> {
   try {
     requireGit(pkg);
     const range = await sinceLastRelease(pkg, changelog.outline);
@@ -78,7 +88,7 @@ async function readableHistory({ pkg, changelog }: Pending): Promise<History | u
 }
 
 /** What the settings `from-commits` and `credit` add. `commits` is Markdown. Another tool that cuts would write neither. */
-export async function withHistory(pending: Pending): Promise<Pending & { commits: Change[] }> {
+export async function withHistory<Pending extends Written>(pending: Pending): Promise<Pending & { commits: Change[] }> {
   const { pkg, scheme, entries, unreleased } = pending;
   const { 'from-commits': fromCommits, credit = [], 'cut-with': cutWith } = pkg.settings;
   const wantsCredit = credit.length > 0 && entries.length + unreleased.length > 0;
