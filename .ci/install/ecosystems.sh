@@ -12,6 +12,8 @@ from_conda ecosystems "${packages[@]}"
 
 # A wrapper, not a link: pnpm needs the Node that came with it, and Maven its Java.
 home=$tools/ecosystems
+# Without it, Yarn's CommonJS would be read under the "type": "module" of our own package.json.
+echo '{}' >"$home/package.json"
 for program in "${programs[@]}"; do
   printf '#!/bin/sh\nPATH="%s/bin:$PATH" exec "%s/bin/%s" "$@"\n' "$home" "$home" "$program" >"$tools/bin/$program"
   chmod +x "$tools/bin/$program"

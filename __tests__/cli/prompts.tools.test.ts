@@ -33,3 +33,15 @@ test('Escape stops it, and nothing is written', async () => {
   const { code, screen } = await converse(repo, 'new', ['What kind', '\x1b']);
   expect([code, screen, repo.git('status', '--short')]).toEqual([1, expect.stringContaining('Cancelled'), '']);
 });
+
+test('Enter at each question of init gives the three workflows of the tutorial', async () => {
+  const repo = repository({ 'CHANGELOG.md': CHANGELOG });
+  const { code, screen } = await converse(repo, 'init', ['should release', '\r'], ['other workflows', '\r']);
+  expect(code, screen).toBe(0);
+  expect(
+    repo
+      .list('.github')
+      .join(' ')
+      .match(/\w+(?=\.yml)/g),
+  ).toEqual(['check', 'feed', 'release']);
+});

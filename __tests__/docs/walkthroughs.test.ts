@@ -31,7 +31,7 @@ async function follow(page, { repo, github }) {
     if (program === 'git') return repo.git(...args);
     if (program === 'tidings') return repo.output(args, { env: github.env });
     // Installing has a test of its own.
-    return expect(line).toMatch(/^npm install --global git\+/);
+    return expect(line).toMatch(/^npm install --global .*git\+/);
   };
   for (const [, language, text] of pageText(page).matchAll(/^```(\w+)\n([\s\S]*?)^```/gm)) {
     if (language === 'toml') repo.commit({ 'tidings.toml': text });
@@ -103,10 +103,11 @@ const OUTCOMES = {
     expect(world.repo.read('news/12.bugfix.md')).toBe('Empty input no longer crashes.\n');
   },
   'docs/guides/registry.md': async (page) => {
+    // recipes.tools.test.ts runs the upload. This is what the page says of ship.
     const { remote, github } = await start([WIDGET]);
-    const [, ship] = inputsIn(page);
-    const step = async () => (await runAction(remote.checkout(), { github, inputs: ship })).outputs.releases;
-    expect(JSON.parse(await step())).toMatchObject([{ tag: 'v1.2.0' }]);
+    const inputs = { ...inputsIn(page)[0], mode: 'ship' };
+    const step = async () => (await runAction(remote.checkout(), { github, inputs })).outputs.releases;
+    expect(JSON.parse(await step())).toMatchObject([{ tag: 'v1.2.0', path: '.', prerelease: false, latest: true }]);
     expect(await step()).toBe('[]');
   },
   'docs/guides/protected-branch.md': async (page) => {

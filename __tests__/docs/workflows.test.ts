@@ -51,9 +51,9 @@ test('a release refreshes the feeds from a workflow with no schedule, in what in
   const { on, jobs } = (await written()).release;
   expect(Object.keys(on)).toEqual(['push']);
   expect([jobs.feed.needs, jobs.feed.steps.at(-1).with]).toEqual(['release', { mode: 'feed', deliver: 'push' }]);
-  const [{ ship }, own] = [await written(['ship', 'feed']), parse(pageText('.github/workflows/tidings-ship.yml'))];
+  const [{ ship }, ourShip] = [await written(['ship', 'feed']), parse(pageText('.github/workflows/tidings-ship.yml'))];
   expect([ship.on.schedule, ship.jobs.ship.steps.at(-1).with.mode]).toEqual([undefined, 'feed']);
-  expect([own.on.schedule, own.jobs.ship.steps.find(({ id }) => id === 'ship').with.feeds]).toEqual([
+  expect([ourShip.on.schedule, ourShip.jobs.ship.steps.find(({ id }) => id === 'ship').with.feeds]).toEqual([
     undefined,
     'releases.atom',
   ]);
