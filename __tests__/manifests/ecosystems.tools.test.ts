@@ -225,8 +225,7 @@ test("Maven builds a module first when a plugin's dependency names it", async ()
     ...TOOLS.Maven.workspace,
     'b/pom.xml': pom('b', `<build><plugins><plugin>${plugin}</plugin></plugins></build>`, '1.2.0'),
   };
-  // The plugin does not exist, so the run fails once it has printed its order.
   const repo = repository(files);
   await prepare({ cwd: repo.cwd });
-  expect(() => run(repo, TOOLS.Maven.judge[0])).toThrow(/Building a 2\.0\.0.*Building b 2\.0\.0/s);
+  expect(run(repo, TOOLS.Maven.judge[0])).toMatch(/Building a 2\.0\.0.*Building b 2\.0\.0/s);
 });

@@ -1,7 +1,7 @@
 import type { Place } from '../errors.js';
 import type { Plan } from '../files/plan.js';
 import { isLockFile } from '../manifests/file-kinds.js';
-import { folderOf, sourcesAfter } from '../manifests/sources.js';
+import { folderOf, type Sources, sourcesAfter } from '../manifests/sources.js';
 import type { Package } from '../repository/model.js';
 import { listingAdvice } from '../repository/version-lines/advice.js';
 import { type VersionLine, versionLinesOf } from '../repository/version-lines/index.js';
@@ -41,7 +41,11 @@ function causeOf(lines: [VersionLine, ...VersionLine[]]): string {
   return `${held} is still here${otherPlaces(lines)}. It was left alone: ${reason}.`;
 }
 
-async function fixFor(root: string, lines: [VersionLine, ...VersionLine[]], onDisk: VersionLine[]): Promise<string> {
+async function fixFor(
+  sources: Sources,
+  lines: [VersionLine, ...VersionLine[]],
+  onDisk: VersionLine[],
+): Promise<string> {
   const [{ step, obstacle }] = lines;
   if (obstacle?.kind === 'command') return 'Add the command that renews it to before-commit.';
   if (obstacle) return `If it should follow ${step.version}, change it by hand.`;
@@ -49,22 +53,22 @@ async function fixFor(root: string, lines: [VersionLine, ...VersionLine[]], onDi
   const isWanted = ({ file, isSure, obstacle: inTheWay }: VersionLine): boolean =>
     !inTheWay && lines.some((line) => line.file === file && line.isSure === isSure);
   const all = onDisk.filter((line) => line.step.pkg === step.pkg);
-  return `Change it by hand, or ${await listingAdvice({ root }, step, all.filter(isWanted), all)}`;
+  return `Change it by hand, or ${await listingAdvice(sources, step, all.filter(isWanted), all)}`;
 }
 
-async function findStaleCopies({ root }: Package, cuts: PackageCut[], files: Plan): Promise<StaleCopies[]> {
-  const sources = sourcesAfter(root, files);
+async function findStaleCopies({ repository }: Package, cuts: PackageCut[], files: Plan): Promise<StaleCopies[]> {
+  const sources = sourcesAfter(repository, files);
   // The readers have warned of any version in the package's own manifests that they left.
   const isReadersAffair = ({ step: { pkg }, file, mention }: VersionLine): boolean =>
     !pkg.settings['version-files'] && folderOf(file) === pkg.base && manifestVersionAt(sources, mention) !== undefined;
   const stale = (await versionLinesOf(sources, cuts)).filter((line) => isStale(line, files) && !isReadersAffair(line));
-  const onDisk = stale.length > 0 ? await versionLinesOf({ root }, cuts) : [];
+  const onDisk = stale.length > 0 ? await versionLinesOf(repository, cuts) : [];
   const found: StaleCopies[] = [];
   const groups = groupBy(stale, ({ step, isLearned, obstacle }) => `${step.pkg.base} ${isLearned} ${obstacle?.why}`);
   for (const [first, ...others] of groups.values()) {
     if (!first) continue;
     const { step, file, line, isLearned, obstacle } = first;
-    const [cause, fix] = [causeOf([first, ...others]), await fixFor(root, [first, ...others], onDisk)];
+    const [cause, fix] = [causeOf([first, ...others]), await fixFor(repository, [first, ...others], onDisk)];
     found.push({ pkg: step.pkg, file, line, cause, fix, isLearned: isLearned && obstacle?.kind !== 'another' });
   }
   return found;

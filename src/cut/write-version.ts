@@ -1,8 +1,9 @@
 import { debug } from '../debug.js';
 import type { Reporter } from '../errors.js';
-import { quietly } from '../files/data.js';
+import { quietly, unlessUserError } from '../files/data.js';
 import { type Span, spanKey } from '../files/located.js';
 import type { Plan, Write } from '../files/plan.js';
+import { cutCommandOf } from '../fragments/layout.js';
 import { gitList } from '../git/run.js';
 import { writesOf } from '../manifests/apply-edits.js';
 import type { Edit, Manifest, Move, VersionSpan } from '../manifests/ecosystem.js';
@@ -18,6 +19,7 @@ import { foldersWithPathTo, warnOfLocksLeft } from '../manifests/path-users.js';
 import type { Sources } from '../manifests/sources.js';
 import { folderOf, sourcesAfter } from '../manifests/sources.js';
 import { foldersAround } from '../manifests/workspaces.js';
+import { schemeOf } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { siblingFolders } from '../repository/packages/siblings.js';
 import { listedFilesOf, membersMovingWith } from '../repository/version-files.js';
@@ -111,6 +113,12 @@ function moveByTag(manifest: Manifest, change: VersionChange | undefined): Move[
   return from && to ? [{ manifest, from, to, isFromTag: true }] : [];
 }
 
+/** Whether another tool cuts the package, by its own config or by that of the workspace around it. */
+export async function isCutByCommand(pkg: Package): Promise<boolean> {
+  if (pkg.settings['cut-with'] || cutCommandOf(await unlessUserError(schemeOf(pkg)))) return true;
+  return pkg.parent !== undefined && isCutByCommand(pkg.parent);
+}
+
 function warnOfBroken(sources: Sources, folders: string[], moves: Move[], report: Reporter): void {
   const moved = new Set(moves.map(({ manifest }) => manifest.ecosystem));
   for (const file of folders.flatMap((folder) => quietly(() => manifestFilesIn(sources, folder)) ?? [])) {
@@ -127,8 +135,13 @@ function warnOfBroken(sources: Sources, folders: string[], moves: Move[], report
 export async function versionWrites(changes: VersionChange[], notes: Plan = { writes: [] }): Promise<Write[]> {
   const [first] = changes;
   if (!first) return [];
-  const { root, report } = first.pkg;
-  const [sources, released] = [sourcesAfter(root, notes), new Set(changes.map(({ pkg }) => pkg.base))];
+  const { root, report, repository } = first.pkg;
+  // A cutting tool has changed files since the model read them.
+  const isChanged = (await Promise.all(changes.map(({ pkg }) => isCutByCommand(pkg)))).includes(true);
+  const [sources, released] = [
+    sourcesAfter(isChanged ? { root } : repository, notes),
+    new Set(changes.map(({ pkg }) => pkg.base)),
+  ];
   const found = groupBy(await versionLinesOf(sources, changes), ({ step }) => step.pkg);
   const wanted = await Promise.all(
     changes.map((change) => wantedBy(sources, change, found.get(change.pkg) ?? [], released)),

@@ -4,6 +4,9 @@ import { fileNameOf } from './sources.js';
 
 const PROSE = /\.(?:mdx?|markdown|rst|adoc|asciidoc|rdoc|org|pod|html?)$|(?:^|\/)(?:readme|install|license)[^/]*$/i;
 const LOCK = /(?:^|[._-])(?:lock|shrinkwrap)\.(?:json|ya?ml)$|\.(?:lock|locked|lockfile|resolved|sum)$/i;
+/** The ecosystems' readers keep these up, or name them. */
+const READ_LOCK =
+  /^(?:(?:package-lock|npm-shrinkwrap|packages\.lock)\.json|pnpm-lock\.yaml|(?:Cargo|uv|poetry|pdm|Gemfile|yarn|bun|deno|pubspec|composer)\.lock)$/;
 const BINARY =
   /\.(?:png|jpe?g|gif|ico|icns|webp|svg|pdf|zip|gz|tgz|xz|jar|woff2?|[ot]tf|eot|mp[34]|wasm|dll|exe|so|bin|mo)$/i;
 const COPIED_CODE =
@@ -23,6 +26,10 @@ export function isProse(file: string): boolean {
 
 export function isLockFile(file: string): boolean {
   return LOCK.test(fileNameOf(file));
+}
+
+export function isKnownLockFile(file: string): boolean {
+  return READ_LOCK.test(fileNameOf(file));
 }
 
 export function isBinary(file: string): boolean {

@@ -16,15 +16,17 @@ export interface Sources {
   root: string;
   /** Read in place of these files on disk, as for a tagged commit or a plan. */
   texts?: ReadonlyMap<string, string>;
+  /** An earlier look at the same disk, whose reading and parsing of the other files is used again. */
+  below?: Sources;
 }
 
 /** The files as a plan would leave them. */
-export function sourcesAfter(root: string, { writes }: Plan): Sources {
+export function sourcesAfter(below: Sources, { writes }: Plan): Sources {
   const texts = writes.flatMap(({ path, content }): [string, string][] => {
     const text = quietly(() => withUnixLineEnds(decode(content, path).text));
     return text === undefined ? [] : [[path, text]];
   });
-  return { root, texts: new Map(texts) };
+  return { root: below.root, texts: new Map(texts), below };
 }
 
 type Reader<Answer> = (sources: Sources, file: string) => Answer;
@@ -48,14 +50,20 @@ export function pathBeside({ root }: Sources, file: string, path: string): strin
   return isOutside(found) ? undefined : found;
 }
 
-export const entriesIn = remembered(({ root }: Sources, folder: string) => listFolder(root, folder));
+/** Reads each path once, and leaves those that `texts` does not replace to the look below. */
+export function sharedReader<Answer>(read: Reader<Answer>): Reader<Answer> {
+  const once = remembered(read);
+  return (sources, path) => once(sources.below && !sources.texts?.has(path) ? sources.below : sources, path);
+}
+
+export const entriesIn = sharedReader(({ root }, folder) => listFolder(root, folder));
 
 /** Every member of a workspace asks for these, of a folder that may hold hundreds of members. */
-export const fileNamesIn = remembered((sources: Sources, folder: string): string[] =>
+export const fileNamesIn = sharedReader((sources: Sources, folder: string): string[] =>
   entriesIn(sources, folder).flatMap((entry) => (entry.isDirectory() ? [] : entry.name)),
 );
 
-export const textOf: Reader<string | undefined> = remembered(
+export const textOf: Reader<string | undefined> = sharedReader(
   ({ root, texts }: Sources, file: string) => texts?.get(file) ?? readText(root, file, LIMITS.changelogBytes),
 );
 
@@ -79,7 +87,7 @@ export function findIn(sources: Sources, file: string, pattern: RegExp): (Span &
 }
 
 function parsedBy(locate: (text: string, file: string) => Located | undefined): Reader<Located | undefined> {
-  return remembered((sources: Sources, file: string) => {
+  return sharedReader((sources: Sources, file: string) => {
     const text = textOf(sources, file);
     return text === undefined ? undefined : locate(text, file);
   });
@@ -89,7 +97,7 @@ export const jsonOf = parsedBy(locateJson);
 export const tomlOf = parsedBy(locateToml);
 export const xmlOf = parsedBy(locateXml);
 
-export const yamlOf: Reader<Promise<Located | undefined>> = remembered(async (sources: Sources, file: string) => {
+export const yamlOf: Reader<Promise<Located | undefined>> = sharedReader(async (sources: Sources, file: string) => {
   const text = textOf(sources, file);
   return text === undefined ? undefined : (await import('../files/yaml.js')).locateYaml(text, file);
 });

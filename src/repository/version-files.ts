@@ -5,6 +5,7 @@ import { spanKey } from '../files/located.js';
 import { joinPath, pathIn } from '../files/paths.js';
 import { isFile, subfolders } from '../files/read.js';
 import type { VersionSpan } from '../manifests/ecosystem.js';
+import { isKnownLockFile } from '../manifests/file-kinds.js';
 import { ownVersionOf, versionsOfFolder } from '../manifests/find-versions.js';
 import { manifestsOf } from '../manifests/index.js';
 import type { ListedFile } from '../manifests/listed-versions.js';
@@ -16,9 +17,6 @@ import { memberFolders } from '../manifests/workspaces.js';
 import { declaredVersion } from './current-version.js';
 import type { Explained, Package } from './model.js';
 import { foldersWithOwnVersions } from './packages/list.js';
-
-const LOCK_FILE =
-  /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(?:Cargo|uv|poetry|Gemfile|yarn|bun|deno)\.lock)$/;
 
 async function filesMatching(pkg: Package, pattern: string): Promise<string[]> {
   const options = {
@@ -37,7 +35,7 @@ export async function listedFilesOf(pkg: Package): Promise<ListedFile[] | undefi
   const entries = pkg.settings['version-files']?.map(async (entry): Promise<ListedFile[]> => {
     const { path, key, pattern } = typeof entry === 'string' ? { path: entry } : entry;
     const files = await filesMatching(pkg, path);
-    return files.filter((file) => key || pattern || !LOCK_FILE.test(file)).map((file) => ({ file, key, pattern }));
+    return files.filter((file) => key || pattern || !isKnownLockFile(file)).map((file) => ({ file, key, pattern }));
   });
   return entries && (await Promise.all(entries)).flat();
 }
@@ -87,8 +85,7 @@ export async function versionFilesOf(pkg: Package, current?: string): Promise<Ex
 }
 
 /** How the package's ecosystem writes a prerelease: `1.3.0-rc.1`, `1.3.0rc1` or `1.3.0.rc1`. */
-export function prereleaseStyleOf({ root, base }: Package): Spelling['prereleases'] {
-  const sources = { root };
+export function prereleaseStyleOf({ repository: sources, base }: Package): Spelling['prereleases'] {
   const manifests = manifestsOf(sources, base);
   const main =
     manifests.find((manifest) => manifest.name && !manifest.private && ownVersionOf(sources, manifest)) ??

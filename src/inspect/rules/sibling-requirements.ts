@@ -15,7 +15,7 @@ export const siblingRequirements: Rule<CutSubject> = {
   async check({ pkg, plan }): Promise<Fault[]> {
     const { all: folders } = await siblingFolders(pkg);
     if (folders.length < 2) return [];
-    const [before, after] = [{ root: pkg.root }, sourcesAfter(pkg.root, plan.files)];
+    const [before, after] = [pkg.repository, sourcesAfter(pkg.repository, plan.files)];
     const manifests = folders.flatMap((folder) => manifestsOf(after, folder));
     const cuts = new Map(plan.cuts.map((cut) => [cut.pkg.base, cut]));
     const held = (sources: Sources, manifest: Manifest): string | undefined => {

@@ -1,12 +1,10 @@
 import { staleCopies } from '../../cut/stale-copies.js';
-import { cutCommandOf } from '../../fragments/layout.js';
-import { schemeOf } from '../../repository/layout.js';
+import { isCutByCommand } from '../../cut/write-version.js';
 import type { Package } from '../../repository/model.js';
 import type { CutSubject, Fault, Rule } from '../rule.js';
 
 async function runsCommands(pkg: Package): Promise<boolean> {
-  const { settings } = pkg;
-  return Boolean(settings['before-commit']?.length || settings['cut-with'] || cutCommandOf(await schemeOf(pkg)));
+  return Boolean(pkg.settings['before-commit']?.length) || isCutByCommand(pkg);
 }
 
 /** A line that 1.1.0 and 1.2.0 both raised, and that the commit for 1.3.0 leaves at 1.2.0. */

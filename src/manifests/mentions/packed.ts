@@ -1,5 +1,4 @@
 import { type Span, spansMatching } from '../../files/located.js';
-import { groupBy } from '../../text/words.js';
 import { numbersOf } from '../../versions/compare.js';
 import type { Mention } from './mention.js';
 
@@ -21,7 +20,6 @@ const PACKINGS: Packing[] = [
   [16, 2, 2, 2],
   [16, 1, 1, 0],
 ];
-const NUMBER = /(?<![\w.])(?<name>0[xX])?(?<span>(?<=[xX])[\da-fA-F]{3,10}|\d{3,12})(?=[uUlL]{0,3}(?!\w|\.\d))/;
 
 /** Undefined where a number has too many digits for its place. */
 function pack(version: string, [radix, minorDigits, patchDigits, zeros]: Packing): number | undefined {
@@ -37,22 +35,26 @@ function spellLike({ value }: Span, packing: Packing, version: string): string[]
   return padded === undefined ? undefined : [/[A-F]/.test(value) ? padded.toUpperCase() : padded];
 }
 
-/** Reads the text once, for any number of versions. */
-export function packedFinder(whole: Span): (version: string) => Mention[] {
-  const numbers = groupBy(spansMatching(whole, NUMBER), ({ name, value }) =>
-    name ? `16 ${Number.parseInt(value, 16)}` : `10 ${Number(value)}`,
-  );
-  return (version) =>
-    (numbers.size > 0 ? PACKINGS : []).flatMap((packing) =>
-      (numbers.get(`${packing[0]} ${pack(version, packing)}`) ?? []).map(
+export function packedMentions(whole: Span, version: string): Mention[] {
+  return PACKINGS.flatMap((packing) => {
+    const [radix] = packing;
+    const digits = pack(version, packing)?.toString(radix);
+    if (!digits || !whole.value.includes(radix === 10 ? digits : '0x')) return [];
+    const number = new RegExp(
+      `(?<![\\w.])${radix === 16 ? '0x' : ''}(?<span>0*${digits})(?=[ul]{0,3}(?!\\w|\\.\\d))`,
+      'i',
+    );
+    return spansMatching(whole, number)
+      .filter(({ value }) => value.length >= 3)
+      .map(
         (span): Mention => ({
           notation: `packed ${packing}`,
           version,
           pieces: [span],
           spell: (other) => spellLike(span, packing, other),
         }),
-      ),
-    );
+      );
+  });
 }
 
 /** The usual ways to pack a version, as texts to search for. */

@@ -1,17 +1,25 @@
 import { type Span, spansMatching } from '../../files/located.js';
 import { groupBy } from '../../text/words.js';
 import { isPrerelease, numbersOf } from '../../versions/compare.js';
-import { lineAfter, lineBefore, type Mention, textAfter } from './mention.js';
+import { type Mention, textAfter } from './mention.js';
 
 // Versions whose numbers stand apart: `(1, 2, 3)`, `1_2_3`, or `MAJOR = 1`, `MINOR = 2` and `PATCH = 3`.
 
-const LONE_NUMBER = /(?<![\w.])(?<span>\d{1,8})(?=[uUlL]{0,2}(?!\w|\.\d))/;
-/** How many characters may lie between two numbers. Named ones often have a comment each. */
-const WIDEST_GAP = { unnamed: 120, named: 1500 };
-const NAMES = [
-  /major/i,
-  /minor/i,
-  /patch|micro|tiny|teeny|bugfix|maint|revision|(?<![a-z])(?:rev|fix|point)(?![a-z])|release|build/i,
+type NamedNumber = Span & { name: string };
+
+const [NUMBER_START, NUMBER_END] = ['(?<![\\w.])', '(?=[uUlL]{0,2}(?!\\w|\\.\\d))'];
+/** How many characters may lie between two named numbers, which often have a comment each. */
+const WIDEST_NAMED_GAP = 1500;
+const NAMES = [/major/i, /minor/i, /patch|micro|tiny|teeny|bugfix|maint|revision|release|build|rev(?![a-z])/i];
+const NUMBER = `${NUMBER_START}(?<span>\\d{1,8})${NUMBER_END}`;
+const NAMED_NUMBERS = [
+  /** `VERSION_MINOR 2`, `"minor": 2`, `MINOR: u32 = 2` or `Minor int = 2` */
+  new RegExp(
+    `\\b(?<name>\\w{0,60}?(?:${NAMES.map(({ source }) => source).join('|')})\\w{0,30})(?::? *\\w+ *=)?[^\\w\\n]{1,60}${NUMBER}`,
+    'i',
+  ),
+  /** `2, // x-release-please-minor` */
+  new RegExp(`${NUMBER}[^\\d\\n]{1,60}x-release-please-(?<name>major|minor|patch)`),
 ];
 
 const STAGE = `(["'])(?<span>(?:[-.]?(?:final|dev|devel|snapshot|alpha|beta|rc|pre)[.\\d]*)?)\\1`;
@@ -41,37 +49,27 @@ function mentionOf(text: string, numbers: [Span, ...Span[]], version: string): M
   return { notation: numbers.length === 2 ? 'short' : 'parts', version, pieces, spell };
 }
 
-/** The name that a number is given, or the mark that release-please wants after it. */
-function labelOf(text: string, number: Span): string {
-  const mark = /x-release-please-\w+/.exec(lineAfter(text, number))?.[0].replace('release', '');
-  return mark ?? /[A-Za-z][\w.-]*\W*(?:: *\w+ *= *|int = )?$/.exec(lineBefore(text, number).slice(-80))?.[0] ?? '';
+/** The numbers that are called major, minor and patch, each with the rest of its name. */
+function byName(whole: Span): NamedNumber[][] {
+  const numbers = /minor/i.test(whole.value) ? NAMED_NUMBERS.flatMap((pattern) => spansMatching(whole, pattern)) : [];
+  const places = groupBy(numbers, ({ name }) => NAMES.findIndex((word) => word.test(name)));
+  return NAMES.map((word, place) =>
+    (places.get(place) ?? []).map((number) => ({
+      ...number,
+      name: number.name.replace(word, '').replace(/level|[^a-z]/gi, ''),
+    })),
+  );
 }
 
-/** The numbers that are called major, minor and patch. */
-function byName(text: string, numbers: Span[]): Span[][] {
-  const labelled = /minor/i.test(text) ? numbers : [];
-  const places = groupBy(labelled, (number) => {
-    const label = labelOf(text, number);
-    return NAMES.findIndex((name) => name.test(label));
-  });
-  return NAMES.map((_, place) => places.get(place) ?? []);
-}
-
-function named(
-  text: string,
-  [majors = [], minors = [], patches = []]: Span[][],
-  wanted: number[],
-): [Span, ...Span[]][] {
+function named([majors = [], minors = [], patches = []]: NamedNumber[][], wanted: number[]): [Span, ...Span[]][] {
   const holds = (number: Span | undefined, place: number): number is Span => Number(number?.value) === wanted[place];
-  const near = (from: Span, candidates: Span[]): Span[] =>
+  const near = (from: Span, candidates: NamedNumber[]): NamedNumber[] =>
     candidates
-      .filter(({ offset }) => Math.abs(offset - from.offset) < WIDEST_GAP.named)
+      .filter(({ offset }) => Math.abs(offset - from.offset) < WIDEST_NAMED_GAP)
       .sort((a, b) => Math.abs(a.offset - from.offset) - Math.abs(b.offset - from.offset));
-  // `A_MINOR` belongs with `A_MAJOR`, and not with `B_MAJOR` below it.
-  const stemOf = (number: Span): string =>
-    NAMES.reduce((label, name) => label.replace(name, ''), labelOf(text, number)).replace(/level|[^a-z]/gi, '');
   return majors.flatMap((major): [Span, ...Span[]][] => {
-    const isKin = (number: Span): boolean => stemOf(number) === stemOf(major);
+    // `A_MINOR` belongs with `A_MAJOR`, and not with `B_MAJOR` below it.
+    const isKin = ({ name }: NamedNumber): boolean => name === major.name;
     const [minor] = holds(major, 0) ? near(major, minors).filter(isKin) : [];
     if (!holds(minor, 1)) return [];
     const thirds = near(minor, patches);
@@ -81,37 +79,29 @@ function named(
   });
 }
 
-function inARow(numbers: Span[], wanted: number[]): [Span, ...Span[]][] {
-  return numbers.flatMap((first, index): [Span, ...Span[]][] => {
-    if (Number(first.value) !== wanted[0]) return [];
-    const [second, third] = numbers.slice(index + 1, index + 3);
-    if (!second || !third || Number(second.value) !== wanted[1] || Number(third.value) !== wanted[2]) return [];
-    return third.offset - first.offset < 2 * WIDEST_GAP.unnamed ? [[first, second, third]] : [];
-  });
+/** `1, 2, 3`, on one line or three with no other number between; `widget_1_2_3`; and `1\.2\.3` in a pattern. */
+function inARow({ file, value: text }: Span, [major, minor, patch]: number[]): [Span, ...Span[]][] {
+  const gap = '(?:\\D|(?<=[A-Za-z_]\\d*)\\d){1,120}?';
+  const apart = [major, minor, patch].map((number) => `${NUMBER_START}(${number})${NUMBER_END}`).join(gap);
+  const joined = `(?<!\\d[_.]?)(${major})(?:_|\\\\+\\.)(${minor})(?:_|\\\\+\\.)(${patch})(?![_.]?\\d)`;
+  return [apart, joined].flatMap((source) =>
+    Array.from(text.matchAll(new RegExp(source, 'dg')), (match): [Span, ...Span[]] => {
+      const piece = (group: number): Span => ({
+        file,
+        offset: match.indices?.[group]?.[0] ?? 0,
+        value: match[group] ?? '',
+      });
+      return [piece(1), piece(2), piece(3)];
+    }),
+  );
 }
 
-/** `widget_1_2_3`, and `1\.2\.3` in a pattern. */
-function joined({ file, value: text }: Span, [major, minor, patch]: number[]): [Span, ...Span[]][] {
-  const pattern = new RegExp(`(?<!\\d[_.]?)(${major})(_|\\\\+\\.)(${minor})\\2(${patch})(?![_.]?\\d)`, 'dg');
-  return Array.from(text.matchAll(pattern), (match) => {
-    const piece = (group: number): Span => ({
-      file,
-      offset: match.indices?.[group]?.[0] ?? 0,
-      value: match[group] ?? '',
-    });
-    return [piece(1), piece(3), piece(4)];
-  });
-}
-
-/** Reads the text once, for any number of versions. */
+/** Reads the names once, for any number of versions. */
 export function partsFinder(whole: Span): (version: string) => Mention[] {
-  const text = whole.value;
-  const numbers = spansMatching(whole, LONE_NUMBER);
-  const names = byName(text, numbers);
+  const names = byName(whole);
   return (version) => {
     const [major = 0, minor = 0, patch = 0] = numbersOf(version);
     const wanted = [major, minor, patch];
-    const groups = [...named(text, names, wanted), ...inARow(numbers, wanted), ...joined(whole, wanted)];
-    return groups.map((group) => mentionOf(text, group, version));
+    return [...named(names, wanted), ...inARow(whole, wanted)].map((group) => mentionOf(whole.value, group, version));
   };
 }

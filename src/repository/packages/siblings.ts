@@ -32,7 +32,8 @@ export interface SharedVersion {
 
 /** Which of these packages requires which. */
 export async function requirementsAmong(packages: Package[]): Promise<SiblingRequirement[]> {
-  const sources = { root: packages[0]?.root ?? '' };
+  const sources = packages[0]?.repository;
+  if (!sources) return [];
   const owners = new Map(
     packages.flatMap((pkg) => manifestsOf(sources, pkg.base).map((manifest) => [manifest, pkg] as const)),
   );
@@ -53,7 +54,8 @@ export async function requirementsAmong(packages: Package[]): Promise<SiblingReq
 
 /** The groups of packages whose version stands in one place, such as a Cargo workspace's. */
 export async function sharedVersions(packages: Package[]): Promise<SharedVersion[]> {
-  const sources = { root: packages[0]?.root ?? '' };
+  const sources = packages[0]?.repository;
+  if (!sources) return [];
   const placesOf = async (pkg: Package): Promise<{ pkg: Package; span: VersionSpan }[]> => {
     const listed = (await listedFilesOf(pkg))?.filter(({ key, pattern }) => !key && !pattern);
     const spans =

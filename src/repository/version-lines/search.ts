@@ -5,12 +5,12 @@ import { fetchCommits } from '../../git/remote.js';
 import { tryGit } from '../../git/run.js';
 import { type Difference, differencesSince, earlierPaths, earlierTexts } from '../../history/earlier-files.js';
 import { type EarlierRelease, type FileHistory, type Precedents, precedentsAmong } from '../../history/raised-lines.js';
-import { isBinary, isLockFile } from '../../manifests/file-kinds.js';
+import { isBinary, isKnownLockFile, isLockFile } from '../../manifests/file-kinds.js';
 import { suffixedVersionsIn } from '../../manifests/mentions/dotted.js';
 import { type FileText, mentionsIn } from '../../manifests/mentions/index.js';
 import { packedTexts } from '../../manifests/mentions/packed.js';
 import { isOnTheWay, type VersionStep } from '../../manifests/new-value.js';
-import { fileNameOf, folderOf, foldersUpFrom, type Sources } from '../../manifests/sources.js';
+import { fileNameOf, folderOf, foldersUpFrom, type Sources, sharedReader } from '../../manifests/sources.js';
 import { HOME_SIGNS } from '../../manifests/usual-homes.js';
 import { remembered } from '../../remember.js';
 import { groupBy, plural } from '../../text/words.js';
@@ -69,7 +69,7 @@ export function versionsToFind({ version, previous, precedents, recent }: Search
 }
 
 /** Undefined for what is not text, or is too large to be kept by hand. */
-export const fileTextOf = remembered(({ root, texts }: Sources, file: string): FileText | undefined => {
+export const fileTextOf = sharedReader(({ root, texts }, file): FileText | undefined => {
   const text = texts?.get(file) ?? quietly(() => readText(root, file));
   return text === undefined || text.includes('\0') ? undefined : { file, text };
 });
@@ -114,7 +114,7 @@ function changedFiles(
 }
 
 function mayHoldVersion(sources: Sources, search: Search, file: string): boolean {
-  if (isBinary(file) || CHANGELOG_NAME.test(fileNameOf(file))) return false;
+  if (isBinary(file) || isKnownLockFile(file) || CHANGELOG_NAME.test(fileNameOf(file))) return false;
   const place = search.neighbourhood.placeOf(file);
   if (place === 'sibling' || (place === 'outside' && isLockFile(file))) return false;
   const source = fileTextOf(sources, file);
