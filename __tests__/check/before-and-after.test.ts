@@ -93,6 +93,11 @@ describe.each([
   });
 });
 
+test('rewriting a tagged section is a repair, and what it loses is named', async () => {
+  const rewritten = edited([/- Maps.*\n.*\n/, '_An accidental copy of an earlier release._\n']);
+  expect(await verdict(PLAIN, rewritten)).toMatch('passed [warning CHANGELOG.md:7]: This only corrects');
+});
+
 test('a resolved conflict is a repair', async () => {
   const damaged = edited(['- Maps can be printed.\n', '<<<<<<< HEAD\n$&=======\n>>>>>>> main\n']);
   expect(await verdict(damaged, PLAIN)).toMatch('passed: This only corrects');

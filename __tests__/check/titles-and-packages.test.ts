@@ -32,6 +32,18 @@ describe('a conventional title', () => {
     expect(await viaGitHub(repo, github, true, { title })).toMatchObject({ result, notes });
   });
 
+  test.each([
+    ['perf: draw less', '1.0.1'],
+    ['feat!: drop the old maps', '2.0.0'],
+  ])('%s leads to %s', async (title, version) => {
+    expect((await pullRequest(FROM_COMMITS, CODE, { title })).nextVersion).toBe(version);
+  });
+
+  test('is no entry where another tool cuts the fragments', async () => {
+    const base = { ...PLAIN, '.changeset/config.json': '{}', 'tidings.toml': 'from-commits = true' };
+    expect((await pullRequest(base, CODE, { title: 'fix: zoom' })).result).toBe('failed');
+  });
+
   test('is read afresh', async () => {
     const repo = branched(FROM_COMMITS, CODE);
     const github = await fakeGitHub({ repository: repo });

@@ -18,6 +18,11 @@ export interface ChangedLine<Of extends Line> {
   extraWords: string[];
 }
 
+/** The lines that are wholly new, or wholly gone. */
+export function unmatched<Of extends Line>(changed: ChangedLine<Of>[]): Of[] {
+  return changed.flatMap(({ kind, line }) => (kind === 'unmatched' ? [line] : []));
+}
+
 const ADDRESS = /\]\([^()\s]*\)|\bhttps?:\/\/[^\s<>)]+/g;
 /** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/gu;

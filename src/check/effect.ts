@@ -7,7 +7,7 @@ import type { Fragments } from '../fragments/change.js';
 import { changelogSourcesOf } from '../fragments/layout.js';
 import { assumptions, noFragments } from '../fragments/read.js';
 import { type ChangedNotes, changedNotes } from './changed-notes.js';
-import { beyond } from './compare-lines.js';
+import { beyond, unmatched } from './compare-lines.js';
 import type { NotesLine } from './compare-notes.js';
 import { readFragmentChanges, removedFragments } from './fragment-changes.js';
 import { lostTextOf } from './lost-text.js';
@@ -86,7 +86,7 @@ function withdrawsFragment({ scheme }: CheckedPackage, changes: ChangeSet): bool
 }
 
 function withdrawsPendingLine({ removed }: ChangedNotes, tagOf: TagOf): boolean {
-  return removed.some(({ kind, line }) => kind === 'unmatched' && !tagOf(line.section));
+  return unmatched(removed).some((line) => !tagOf(line.section));
 }
 
 /** Where a tool writes the changelog anew, only an edit to the files that it is written from lasts. */

@@ -7,6 +7,7 @@ import { groupBy, plural } from '../text/words.js';
 import { isPrerelease } from '../versions/compare.js';
 import { haveSameNumbers } from '../versions/prerelease.js';
 import type { ChangedNotes } from './changed-notes.js';
+import { unmatched } from './compare-lines.js';
 import { keyOf } from './compare-notes.js';
 import type { TagOf } from './tagged.js';
 
@@ -47,7 +48,7 @@ function isTrimmedByRelease({ before, newSections }: ChangedNotes, lost: Section
 
 /** A release that went wrong is often made again under the next number, with the same notes. */
 function isRenumbered({ newSections, removed }: ChangedNotes, lost: Section[]): boolean {
-  const losesText = removed.some(({ kind, line }) => kind === 'unmatched' && line.section === lost[0]);
+  const losesText = unmatched(removed).some((line) => line.section === lost[0]);
   return lost.length === 1 && newSections.length > 0 && !losesText;
 }
 
@@ -66,9 +67,7 @@ function lostSectionsProblem(notes: ChangedNotes, lost: Section[]): Problem {
 /** Lines that a tagged section loses. One that the file still has elsewhere was a duplicate. */
 function lostLines({ path, after, removed, linesAfter }: ChangedNotes, tagOf: TagOf): Problem[] {
   const remaining = new Set(linesAfter.map(({ words }) => words.join(' ')));
-  const lost = removed.flatMap(({ kind, line }) =>
-    kind === 'unmatched' && !remaining.has(line.words.join(' ')) ? line : [],
-  );
+  const lost = unmatched(removed).filter((line) => !remaining.has(line.words.join(' ')));
   const sectionsAfter = new Map(after.sections.map((section) => [keyOf(section), section]));
   return [...groupBy(lost, ({ section }) => section)].flatMap(([section, lines]): Problem[] => {
     const [tag, kept] = [tagOf(section), sectionsAfter.get(keyOf(section))];

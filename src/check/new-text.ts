@@ -1,10 +1,11 @@
 import { isYanked } from '../changelog/headings/titles.js';
-import { pendingSection } from '../changelog/outline.js';
+import { newestFirst } from '../changelog/order.js';
+import { pendingSection, type Section } from '../changelog/outline.js';
 import type { Problem } from '../errors.js';
 import { groupBy } from '../text/words.js';
 import type { ChangedNotes } from './changed-notes.js';
-import type { ChangedLine } from './compare-lines.js';
-import type { NotesLine } from './compare-notes.js';
+import { type ChangedLine, unmatched } from './compare-lines.js';
+import { keyOf, type NotesLine } from './compare-notes.js';
 import type { TagOf } from './tagged.js';
 
 /** The new text of one file, by whether a release will show it. */
@@ -71,20 +72,36 @@ function textOutsideSections(notes: ChangedNotes, added: ChangedLine<NotesLine>[
   return { entries, misplaced: [{ severity: 'warning', file: path, line: stray.line.number, message }] };
 }
 
+/** Makes a test of whether new lines belong in their tagged section: its first notes, a yank's reason, or a rewrite. */
+function belongingIn({
+  newSections,
+  linesBefore,
+  removed,
+}: ChangedNotes): (section: Section, lines: NotesLine[]) => boolean {
+  const copied = new Set(newSections);
+  const written = new Set(linesBefore.map(({ sectionKey }) => sectionKey));
+  const replaced = groupBy(unmatched(removed), ({ sectionKey }) => sectionKey);
+  return (section, lines) =>
+    copied.has(section) ||
+    !written.has(keyOf(section)) ||
+    isYanked(section.heading.text) ||
+    YANK_NOTICE.test(lines[0]?.text ?? '') ||
+    lines.length <= (replaced.get(keyOf(section))?.length ?? 0);
+}
+
 /** `fix` says what to do with text that reaches no release, where moving it within the file is not the way. */
 export function newTextOf(notes: ChangedNotes, tagOf: TagOf, fix = whereToMove(notes)): NewText {
-  const copied = new Set(notes.newSections);
-  const written = new Set(notes.linesBefore.map(({ sectionKey }) => sectionKey));
+  const [newest] = newestFirst(notes.after);
+  const belongs = belongingIn(notes);
   const found = [...groupBy(notes.added, ({ line }) => line.section)].map(([section, added]): NewText => {
     if (!section) return textOutsideSections(notes, added, fix);
-    const tag = tagOf(section);
-    if (!tag) return { entries: added.filter(saysMore).map(({ line }) => line), misplaced: [] };
-    const late = added.find(({ kind }) => kind === 'unmatched')?.line;
-    // A yank's reason, and the first notes that a tagged version gets, belong where they are.
-    const isYank = isYanked(section.heading.text) || YANK_NOTICE.test(late?.text ?? '');
-    if (!late || isYank || copied.has(section) || !written.has(late.sectionKey)) return { entries: [], misplaced: [] };
+    const [tag, fresh] = [tagOf(section), unmatched(added)];
+    // An older section with no tag may be a backport in the making, but rewording it is only a correction.
+    const isOpen = section.label.pending || section === newest;
+    if (!tag) return { entries: isOpen ? added.filter(saysMore).map(({ line }) => line) : fresh, misplaced: [] };
+    if (belongs(section, fresh)) return { entries: [], misplaced: [] };
     const message = `The new text is under ${section.label.version}, which is already tagged as ${tag}. ${fix}`;
-    return { entries: [], misplaced: [{ severity: 'warning', file: notes.path, line: late.number, message }] };
+    return { entries: [], misplaced: [{ severity: 'warning', file: notes.path, line: fresh[0]?.number, message }] };
   });
   return { entries: found.flatMap(({ entries }) => entries), misplaced: found.flatMap(({ misplaced }) => misplaced) };
 }

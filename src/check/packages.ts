@@ -28,7 +28,9 @@ export interface CheckedPackage {
 /** Fragments outrank a generator's config, which may serve only the release's page. */
 function fromCommitsOf(pkg: Package, scheme: OpenScheme | undefined): CheckedPackage['fromCommits'] {
   const setting = pkg.settings['from-commits'];
-  if (setting !== undefined) return setting ? {} : undefined;
+  if (setting === false) return undefined;
+  // The setting has no effect on a release that another tool cuts.
+  if (setting && !pkg.settings['cut-with'] && (scheme?.cutting.by ?? 'tidings') === 'tidings') return {};
   const tool = scheme ? undefined : changelogGeneratorOf(pkg)?.value;
   return tool === undefined ? undefined : { tool };
 }

@@ -10,6 +10,7 @@ import { manifestsOf } from '../manifests/index.js';
 import { readChangelogFile } from '../repository/notes/changelog-file.js';
 import { compareVersions, isPrerelease } from '../versions/compare.js';
 import type { ChangedNotes } from './changed-notes.js';
+import { unmatched } from './compare-lines.js';
 import { keyOf } from './compare-notes.js';
 import { removedFragments } from './fragment-changes.js';
 import type { CheckedPackage } from './packages.js';
@@ -55,10 +56,7 @@ export function isRelease(target: CheckedPackage, changes: ChangeSet, notes: Cha
   const areWaiting = pendingFiles(pkg.root, scheme).some((path) => identify(scheme, path) && !used.has(path));
   // All fragments went under Unreleased, as with "tidings merge", or under a heading that we cannot read.
   if (used.size > 0)
-    return (
-      !areWaiting &&
-      notes.some(({ added }) => added.some(({ kind, line }) => kind === 'unmatched' && !tagOf(line.section)))
-    );
+    return !areWaiting && notes.some(({ added }) => unmatched(added).some((line) => !tagOf(line.section)));
   const keepsUsedFragments = scheme.unreleased !== undefined || scheme.store?.upcoming !== undefined;
   if (!areWaiting || keepsUsedFragments) return addsVersion;
   return notes.some((file) => file.newSections.some((section) => takesNoFragments(scheme, file, section, tagOf)));
