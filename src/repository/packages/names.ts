@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { isSamePackage } from '../../changelog/lookup.js';
-import { joinPath } from '../../files/paths.js';
 import { isFile } from '../../files/read.js';
-import { manifestsIn, workspaceGlobs } from '../../manifests/index.js';
+import { manifestsOf, workspaceGlobs } from '../../manifests/index.js';
 import { remembered } from '../../remember.js';
 import type { Package } from '../model.js';
 import { toolMembers } from './tool-members.js';
@@ -13,7 +12,7 @@ export const ownNames = remembered((pkg: Package): string[] => {
   const { name, aliases = [], knownByNotes, root, base, options, settings } = pkg;
   if (name && knownByNotes) return [name];
   // In a monorepo, a member with a changelog of its own is often named like the repository.
-  const hasMembers = workspaceGlobs(root, base).length > 0 || isFile(root, joinPath(base, 'pnpm-workspace.yaml'));
+  const hasMembers = !base && (workspaceGlobs(root, base).length > 0 || isFile(root, 'pnpm-workspace.yaml'));
   const namesMember = (candidate: string): boolean =>
     settings.packages?.some((entry) => isSamePackage(entry.name, candidate)) ||
     (hasMembers && foldersNamed(root, base, candidate).length > 0);
@@ -27,7 +26,7 @@ export const ownNames = remembered((pkg: Package): string[] => {
 
 /** The names that the package's own manifests, or a release tool's config, give it. */
 export const statedNames = remembered((pkg: Package): string[] => [
-  ...manifestsIn(pkg.root, pkg.base).flatMap(({ name }) => name ?? []),
+  ...manifestsOf(pkg.repository, pkg.base).flatMap(({ name }) => name ?? []),
   ...toolMembers(pkg).flatMap(({ name, path, aliases = [] }) =>
     path === '.' && name !== '.' ? [name, ...aliases] : [],
   ),
