@@ -1,4 +1,4 @@
-import { isCopiedCode, isGenerated, isLockFile, isProse } from '../../manifests/file-kinds.js';
+import { isGenerated, isLockFile, isProse } from '../../manifests/file-kinds.js';
 import { isManifestName } from '../../manifests/index.js';
 import { bareName, requiredName } from '../../manifests/line-subject.js';
 import type { FileText } from '../../manifests/mentions/index.js';
@@ -58,9 +58,6 @@ export function obstacleTo(
   const other = isLockFile(file) ? undefined : anotherPackage(source, mention, near);
   if (other) return { kind: 'another', why: `it is the version of ${other}` };
   if (isGenerated(path, text)) return { kind: 'command', why: 'the file is generated' };
-  // An example may keep a copy of the package itself, in `third_party/widget/`.
-  if (isCopiedCode(path) && !path.split('/').some((folder) => near.names.includes(bareName(folder))))
-    return { kind: 'another', why: 'it is in code that was copied from another project' };
   if (isLockedRequirement(sources, source, mention)) return { kind: 'command', why: 'a lock file depends on it' };
   if (requiredName(text, piece, true) !== undefined || /https?:\S*$/.test(lineBefore(text, piece)))
     if (CHECKSUM.test(textBefore(text, piece).slice(-120) + textAfter(text, piece)))

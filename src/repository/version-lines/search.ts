@@ -5,7 +5,8 @@ import { fetchCommits } from '../../git/remote.js';
 import { tryGit } from '../../git/run.js';
 import { type Difference, differencesSince, earlierPaths, earlierTexts } from '../../history/earlier-files.js';
 import { type EarlierRelease, type FileHistory, type Precedents, precedentsAmong } from '../../history/raised-lines.js';
-import { isBinary, isKnownLockFile, isLockFile } from '../../manifests/file-kinds.js';
+import { isBinary, isCopiedCode, isKnownLockFile, isLockFile } from '../../manifests/file-kinds.js';
+import { bareName } from '../../manifests/line-subject.js';
 import { suffixedVersionsIn } from '../../manifests/mentions/dotted.js';
 import { type FileText, mentionsIn } from '../../manifests/mentions/index.js';
 import { packedTexts } from '../../manifests/mentions/packed.js';
@@ -117,6 +118,10 @@ function mayHoldVersion(sources: Sources, search: Search, file: string): boolean
   if (isBinary(file) || isKnownLockFile(file) || CHANGELOG_NAME.test(fileNameOf(file))) return false;
   const place = search.neighbourhood.placeOf(file);
   if (place === 'sibling' || (place === 'outside' && isLockFile(file))) return false;
+  const { base, names } = search.neighbourhood;
+  const path = place === 'inside' ? file.slice(base.length) : file;
+  // An example may keep a copy of the package itself, in `third_party/widget/`.
+  if (isCopiedCode(path) && !path.split('/').some((folder) => names.includes(bareName(folder)))) return false;
   const source = fileTextOf(sources, file);
   return source !== undefined && mentionsIn(source, ...versionsToFind(search, source.text)).length > 0;
 }
