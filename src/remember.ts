@@ -5,7 +5,8 @@ export function remembered<Owner extends object, Keys extends (string | undefine
   const owners = new WeakMap<Owner, Map<string, Answer>>();
   return (owner, ...keys) => {
     const known = owners.get(owner) ?? new Map<string, Answer>();
-    const key = keys.join('\0');
+    // `list.map(fn)` also passes an index and the list, which are no keys.
+    const key = typeof keys[0] === 'number' ? '' : keys.join('\0');
     if (!known.has(key)) owners.set(owner, known.set(key, answer(owner, ...keys)));
     return known.get(key) as Answer;
   };
