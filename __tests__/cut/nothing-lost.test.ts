@@ -10,6 +10,7 @@ const PENDING = { 'CHANGELOG.md': changelogOf('1.0.0'), 'changelog.d/fixed/a.md'
 const running = (key, script, files) =>
   repository({ ...PENDING, ...files, 'tidings.toml': `${key} = ["sh step.sh"]\n`, 'step.sh': script });
 const savedIn = ({ message }, path) => readFileSync(`${/saved in (.+)$/.exec(message)[1]}/${path}`, 'utf8');
+const SWAP = 'chmod +x run; rm -r manual pages; mkdir manual; echo a >manual/a; echo b >pages';
 const WRITE_SECTION = "printf '## 1.0.1\\n\\n- Mended.\\n\\n## 1.0.0\\n\\n- First.\\n' >CHANGELOG.md";
 
 afterEach(() => vi.unstubAllEnvs());
@@ -17,7 +18,7 @@ afterEach(() => vi.unstubAllEnvs());
 describe.skipIf(IS_WINDOWS)('a command', () => {
   test('may change a mode, turn a file into a folder and back, and leave a child running', async () => {
     const script =
-      'chmod +x run; rm -r manual pages; mkdir manual; echo a >manual/a; echo b >pages; sleep 200 & echo $! >.git/child';
+      `${SWAP}; sleep 200 & echo $! >.git/child`;
     const repo = running('before-commit', script, { run: '', manual: 'old', 'pages/one': 'old' });
     await prepare({ cwd: repo.cwd, commit: true });
     process.kill(Number(repo.read('.git/child')));
@@ -28,11 +29,12 @@ describe.skipIf(IS_WINDOWS)('a command', () => {
   });
 
   test('has those changes undone when the commit is refused', async () => {
-    const script = 'chmod +x run; rm -r manual pages; mkdir manual; echo a >manual/a; echo b >pages';
+    const script = SWAP;
     const repo = running('before-commit', script, { run: '', manual: 'old', 'pages/one': 'old' });
     addHook(repo, '.git/hooks/pre-commit', 'exit 1');
     const error = await prepare({ cwd: repo.cwd, commit: true }).catch((cause) => cause);
     expect([repo.git('status', '--porcelain'), savedIn(error, 'pages')]).toEqual(['', 'b\n']);
+    expect(error.message).toContain('git commit failed');
   });
 
   test('that fails leaves a copy of what was saved while it ran', async () => {

@@ -23,8 +23,8 @@ describe('a pull request in a merge queue is left alone', () => {
     const host = await hostingOne();
     await host.ship();
     const before = [tipOf(host, PROPOSAL), host.openPulls[0].body];
-    enqueue(host);
     host.land({ 'changelog.d/added/b.md': 'More.' });
+    enqueue(host);
     expect((await host.ship({ commitWith })).cut).toMatchObject({
       reason: expect.stringContaining('merge queue'),
       pullRequest: { number: 1 },
@@ -116,7 +116,7 @@ describe('the description', () => {
   });
 
   test('stays within the limit, with the last package still in it', async () => {
-    const body = await bodyOf('- Long.\n'.repeat(6000), '- Long.\n'.repeat(6000), '- Short.');
+    const body = await bodyOf(...Array(2).fill(`- ${'Long. '.repeat(100)}\n`.repeat(80)), '- Short.');
     expect([body.length <= 65_536, body.endsWith('- Short.')]).toEqual([true, true]);
   });
 });

@@ -1,6 +1,6 @@
 // Ordinary things that people do between the runs of ship, or during one.
 import { describe, expect, test } from 'vitest';
-import { prepare } from '../../src/index.js';
+import { prepare, tag } from '../../src/index.js';
 import { IS_WINDOWS } from '../support/project.js';
 import { changelogOf } from '../support/samples.js';
 import { addHook, hosting, hostingOne, PROPOSAL, WORKSPACE } from '../support/shipping.js';
@@ -79,6 +79,8 @@ describe('an old run that is repeated', () => {
     host.revertTo(before);
     host.land({ 'code.js': 'mended' });
     expect(tagsOf(await host.ship({}, host.checkoutAt(first)))).toEqual([]);
+    const tagging = tag({ ...host.options(host.checkoutAt(first)), push: true, unattended: true });
+    await expect(tagging).rejects.toThrow('main has reverted or yanked it');
     const second = host.merge('--squash');
     expect(tagsOf(await host.ship({}, host.checkoutAt(first)))).toEqual([]);
     expect([tagsOf(await host.ship()), tipOf(host, 'v1.0.1')]).toEqual([['v1.0.1'], second]);

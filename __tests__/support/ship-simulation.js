@@ -124,7 +124,8 @@ class Simulation {
   /** As the guide to maintenance branches advises, though perhaps before that branch's run has tagged it. */
   copyBackport() {
     if (!this.branches.includes(MAINTENANCE)) return;
-    const [section] = /^## .*?(?=^## )/ms.exec(this.fileAt(MAINTENANCE, 'CHANGELOG.md'));
+    const [section] = /^## .*?(?=^## )/ms.exec(this.fileAt(MAINTENANCE, 'CHANGELOG.md')) ?? [];
+    if (!section) return;
     const changelog = this.fileAt('main', 'CHANGELOG.md');
     if (changelog.includes(section.split(' - ')[0].trim()) || this.waiting.some(({ branch }) => branch === 'main'))
       return;

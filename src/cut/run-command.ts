@@ -3,6 +3,7 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode, messageOf, TidingsError } from '../errors.js';
 import { environmentWithoutTokens } from '../git/secrets.js';
+import { schemeOf } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import type { ProjectOptions } from '../repository/options.js';
 import { wordsOf } from '../text/command-line.js';
@@ -32,6 +33,12 @@ const SHOWN_OUTPUT = 4000;
 /** How long the last output of a command that has ended may take to arrive. */
 const LAST_OUTPUT_MS = 300;
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Whether a cut of this package runs any: its `before-commit`, or a tool that cuts. */
+export async function hasCommands(pkg: Package): Promise<boolean> {
+  if (pkg.settings['before-commit']?.length || pkg.settings['cut-with']) return true;
+  return (await schemeOf(pkg).catch(() => undefined))?.cutting.by === 'tool';
+}
 
 /** On these events the checkout, and so the settings and the tools' configs, may be a stranger's. */
 export function isPullRequestRun(): boolean {

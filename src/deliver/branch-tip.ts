@@ -1,12 +1,11 @@
 import { resolve } from 'node:path';
+import { hasCommands } from '../cut/run-command.js';
 import { TidingsError } from '../errors.js';
 import { isOutside, repositoryPath } from '../files/paths.js';
 import { realFolder } from '../files/read.js';
-import { cutCommandOf } from '../fragments/layout.js';
 import { BranchMoved } from '../git/refusals.js';
 import { commitOf } from '../git/run.js';
 import { visit, withWorktree } from '../git/worktree.js';
-import { schemeOf } from '../repository/layout.js';
 import type { Package } from '../repository/model.js';
 import { openPackage } from '../repository/open.js';
 import { membersOf } from '../repository/packages/members.js';
@@ -35,10 +34,7 @@ export async function inSecondCheckout<Result>(
 }
 
 async function runsCommands(start: Package): Promise<boolean> {
-  for (const pkg of [start, ...(await membersOf(start))]) {
-    if (pkg.settings['before-commit']?.length || pkg.settings['cut-with']) return true;
-    if (cutCommandOf(await schemeOf(pkg).catch(() => undefined))) return true;
-  }
+  for (const pkg of [start, ...(await membersOf(start))]) if (await hasCommands(pkg)) return true;
   return false;
 }
 

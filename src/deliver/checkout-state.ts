@@ -3,8 +3,8 @@ import type { CutPlan } from '../cut/plan.js';
 import type { PackageCut } from '../cut/plan-section.js';
 import { TidingsError } from '../errors.js';
 import { configuredFeeds } from '../feed/targets.js';
-import { partsBelow, pathIn, realPath } from '../files/paths.js';
-import { foldersAbove } from '../files/plan.js';
+import { partsBelow, pathIn } from '../files/paths.js';
+import { foldersAbove, targetOf } from '../files/plan.js';
 import { FRAGMENT_FOLDER } from '../fragments/folder-names.js';
 import { type LocalEdits, noteLocalEdits } from '../git/local-edits.js';
 import { filesLeftOut } from '../git/state.js';
@@ -114,7 +114,7 @@ export async function localEditsOf(
   const [notes, places] = [new Set(notesFiles), [...new Set(folders)]];
   const isNotes = (path: string): boolean =>
     !feeds.has(path) && (notes.has(path) || places.some((folder) => partsBelow(folder, path)));
-  const others = files.writes.flatMap(({ path }) => (isNotes(path) ? [] : realPath(root, path)));
+  const others = files.writes.flatMap(({ path }) => (isNotes(path) ? [] : targetOf(root, path)));
   const edits = await noteLocalEdits(root, new Set(others), report);
   await warnOfUncommittedVersions(cuts, edits);
   // A fragment that was deleted or moved would otherwise come back in the next release.

@@ -27,6 +27,15 @@ export function previousVersion(notes: Notes): string | undefined {
   );
 }
 
+/** For 1.2.1 above `2.0.0, 1.2.0`: 2.0.0. Rejects `1.2.0, 2019.1`, where the numbering started anew. */
+function versionThatEndedSeries(notes: Notes): string | undefined {
+  const [versions, previous] = [otherVersions(notes), previousVersion(notes)];
+  const { version } = notes.section.label;
+  const index = versions.findIndex((other) => !isPrerelease(other) && compareVersions(other, version) > 0);
+  const isInSeries = (other: string): boolean => numbersOf(other)[0] === numbersOf(version)[0];
+  return previous && index >= 0 && versions.slice(index + 1).some(isInSeries) ? versions[index] : undefined;
+}
+
 /** A manifest that has moved on since the previous release, as to 1.3.0-dev beside the section of 1.2.1. */
 async function laterManifest(remote: Remote, notes: Notes, commit: string): Promise<string | undefined> {
   const { pkg } = notes.source;
@@ -65,11 +74,8 @@ export async function signOfBackport(
   const { version } = notes.section.label;
   if (isSameVersion(version, (await declaredAt(notes.source.pkg, cut.arrival))?.value)) return undefined;
   if (await wasCutHere(notes, cut)) return undefined;
-  // Only the section beside it counts: further down, higher versions may be from before the numbering started anew.
-  const [neighbour = version] = otherVersions(notes);
-  const isInOldSeries = numbersOf(previousVersion(notes) ?? '')[0] === numbersOf(version)[0];
-  if (isInOldSeries && !isPrerelease(neighbour) && compareVersions(neighbour, version) > 0)
-    return `this branch has released ${neighbour}`;
+  const higher = versionThatEndedSeries(notes);
+  if (higher) return `this branch has released ${higher}`;
   return (await laterManifest(remote, notes, cut.commit)) ?? seriesBranch(remote, notes, branch, cut.commit);
 }
 

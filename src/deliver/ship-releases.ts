@@ -13,13 +13,12 @@ import type { ReleaseResult } from '../publish/release-types.js';
 import { planReleases, previewReleases, publishReleases } from '../publish/releases.js';
 import { groupBy } from '../text/words.js';
 import { unlessOvertaken } from './branch-tip.js';
+import { handTagging } from './make-tag.js';
 import { releaseOptions, type ShippedRelease } from './ship-options.js';
 import type { ShipPlan, VersionState } from './ship-plan.js';
 import type { Observation, Run } from './ship-state.js';
 
 type PlacedTag = NewTag & { commit: string };
-
-const MOST_COMMANDS_SHOWN = 5;
 
 /** What a run has done so far. */
 export interface Shipped {
@@ -35,17 +34,6 @@ async function tagsFor({ start, newest, state }: Observation, versions: VersionS
     const message = (notes && releaseOf(notes.source.outline, notes.section).notes) || `Release ${name}`;
     return { name, commit, env, message };
   });
-}
-
-function handTagging(tags: PlacedTag[]): TidingsError {
-  const commands = tags
-    .slice(0, MOST_COMMANDS_SHOWN)
-    .map(({ name, commit }) => `"git push origin ${commit}:refs/tags/${name}"`);
-  const others = tags.slice(MOST_COMMANDS_SHOWN).map(({ name, commit }) => `${name} on ${commit.slice(0, 12)}`);
-  const more = others.length > 0 ? ` Do the same for ${others.join(', ')}.` : '';
-  return new TidingsError(
-    `GitHub refused the tag, because a workflow file was edited after the commit that it marks, and this token lacks the Workflows permission. Tag that commit by hand with ${commands.join(' and ')}, and run again to publish.${more}`,
-  );
 }
 
 /** Pushes each commit's tags together. Returns those that GitHub refused for their workflow files. */

@@ -70,7 +70,7 @@ export function joinPlans(plans: Plan[]): Plan {
 /** The effect of one plan and then another, for files that are still as they were before both. */
 export function overlaid(root: string, first: Plan, second: Plan): Plan {
   const later = new Set([...second.writes.map(({ path }) => path), ...(second.removals ?? [])]);
-  const writes = first.writes.filter(({ path }) => !later.has(realPath(root, path)));
+  const writes = first.writes.filter(({ path }) => !later.has(targetOf(root, path)));
   const removals = first.removals?.filter((path) => !later.has(path));
   return joinPlans([
     { ...first, writes, removals },
@@ -93,7 +93,7 @@ export function stepsOf(root: string, { writes, removals = [] }: Plan): Step[] {
     const before = contentOf(root, path);
     const isSame = before && Buffer.compare(before, content) === 0;
     if (isSame && (mode === undefined || mode === statSync(realLocation(root, path)).mode)) return [];
-    return [{ path: isBelowFile(root, path) ? path : realPath(root, path), before, after: content, mode }];
+    return [{ path: targetOf(root, path), before, after: content, mode }];
   });
   const files = new Set(written.map(({ path }) => path));
   const folders = new Set(foldersAbove([...files]));
@@ -102,6 +102,11 @@ export function stepsOf(root: string, { writes, removals = [] }: Plan): Step[] {
     return { path: pathThroughFolders(root, path), before: contentOf(root, path), makesWay };
   });
   return [...removed.filter(({ makesWay }) => makesWay), ...written, ...removed.filter(({ makesWay }) => !makesWay)];
+}
+
+/** Where a write goes, through any links. */
+export function targetOf(root: string, path: string): string {
+  return isBelowFile(root, path) ? path : realPath(root, path);
 }
 
 /** Whether a file stands where the path has a folder, so that nothing can be at it. */

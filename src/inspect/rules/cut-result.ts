@@ -2,10 +2,9 @@ import { matchingSections } from '../../changelog/lookup.js';
 import { readOutline } from '../../changelog/outline.js';
 import { hasEntries } from '../../changelog/parts.js';
 import type { PackageCut } from '../../cut/plan-section.js';
-import { realPath } from '../../files/paths.js';
-import { contentOf, type Plan } from '../../files/plan.js';
+import { hasCommands } from '../../cut/run-command.js';
+import { contentOf, type Plan, targetOf } from '../../files/plan.js';
 import { schemeOf } from '../../repository/layout.js';
-import type { Package } from '../../repository/model.js';
 import { headingPatterns } from '../../repository/notes/changelog-file.js';
 import { decode } from '../../text/encoding.js';
 import { plural } from '../../text/words.js';
@@ -15,17 +14,17 @@ import type { CutSubject, Fault, Rule } from '../rule.js';
 const SETTINGS = '"before-commit" and "cut-with"';
 
 /** A dry run starts no command, so its plan does not show what they would leave. */
-function ranCommands({ pkg, plan }: CutSubject): boolean {
-  const hasCommands = ({ settings }: Package): boolean =>
-    Boolean(settings['before-commit']?.length || settings['cut-with']);
-  return !pkg.options.dryRun && [pkg, ...plan.cuts.map((cut) => cut.pkg)].some(hasCommands);
+async function ranCommands({ pkg, plan }: CutSubject): Promise<boolean> {
+  if (pkg.options.dryRun) return false;
+  for (const covered of [pkg, ...plan.cuts.map((cut) => cut.pkg)]) if (await hasCommands(covered)) return true;
+  return false;
 }
 
 /** Reads files as the plan would leave them. */
 function readerAfter(root: string, { writes, removals = [] }: Plan): (path: string) => Uint8Array | undefined {
-  const written = new Map(writes.map(({ path, content }) => [realPath(root, path), content]));
+  const written = new Map(writes.map(({ path, content }) => [targetOf(root, path), content]));
   const removed = new Set(removals);
-  return (path) => (removed.has(path) ? undefined : (written.get(realPath(root, path)) ?? contentOf(root, path)));
+  return (path) => (removed.has(path) ? undefined : (written.get(targetOf(root, path)) ?? contentOf(root, path)));
 }
 
 async function lostSection({ pkg, outline, version }: PackageCut, content: Uint8Array | undefined): Promise<Fault[]> {
@@ -43,7 +42,7 @@ async function lostSection({ pkg, outline, version }: PackageCut, content: Uint8
 export const sectionSurvivesCommands: Rule<CutSubject> = {
   name: 'section-lost',
   check: async (subject) => {
-    if (!ranCommands(subject)) return [];
+    if (!(await ranCommands(subject))) return [];
     const read = readerAfter(subject.pkg.root, subject.plan.files);
     // In a layout that a tag alone releases, the section is in no file.
     const isInFile = async ({ pkg }: PackageCut): Promise<boolean> => (await schemeOf(pkg))?.cutting.by !== 'tag';
@@ -58,7 +57,7 @@ export const sectionSurvivesCommands: Rule<CutSubject> = {
 export const fragmentsAreGone: Rule<CutSubject> = {
   name: 'fragments-left',
   check: async (subject) => {
-    if (!ranCommands(subject)) return [];
+    if (!(await ranCommands(subject))) return [];
     const read = readerAfter(subject.pkg.root, subject.plan.files);
     const faults: Fault[] = [];
     for (const { pkg, version, fragments } of subject.plan.cuts) {
