@@ -17,8 +17,7 @@ afterEach(() => vi.unstubAllEnvs());
 
 describe.skipIf(IS_WINDOWS)('a command', () => {
   test('may change a mode, turn a file into a folder and back, and leave a child running', async () => {
-    const script =
-      `${SWAP}; sleep 200 & echo $! >.git/child`;
+    const script = `${SWAP}; sleep 200 & echo $! >.git/child`;
     const repo = running('before-commit', script, { run: '', manual: 'old', 'pages/one': 'old' });
     await prepare({ cwd: repo.cwd, commit: true });
     process.kill(Number(repo.read('.git/child')));

@@ -1,6 +1,8 @@
+import { pendingOf } from '../cut/pending.js';
 import { TidingsError } from '../errors.js';
 import type { Remote } from '../git/remote.js';
 import { git, isShallow } from '../git/run.js';
+import type { Package } from '../repository/model.js';
 import type { Notes } from '../repository/notes/find-notes.js';
 import { findCut, hasPendingWork, placeOf } from './cut-history.js';
 
@@ -12,13 +14,17 @@ export async function cutNotFound(notes: Notes): Promise<{ cause: string; fix: s
   };
 }
 
+async function hasPendingCommits(pkg: Package): Promise<boolean> {
+  return pkg.settings['from-commits'] === true && (await pendingOf(pkg)).commits.length > 0;
+}
+
 /** For `tag`: HEAD. An unattended run takes the commit that cut the version, once other changes are pending. */
 export async function commitToTag(notes: Notes, unattended: boolean, remote?: Remote): Promise<string> {
   const { source, section } = notes;
   const { root, report } = source.pkg;
   const { version } = section.label;
   const head = await git(root, ['rev-parse', 'HEAD']);
-  const wantsCut = unattended && (await hasPendingWork(source, head));
+  const wantsCut = unattended && ((await hasPendingWork(source, head)) || (await hasPendingCommits(source.pkg)));
   const cut = await findCut(notes, remote).catch((error: unknown) => {
     // History that cannot be read stops no tag that was going on HEAD anyway.
     if (wantsCut || !(error instanceof TidingsError)) throw error;
