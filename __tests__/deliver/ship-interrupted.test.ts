@@ -20,7 +20,7 @@ vi.mock('@actions/exec', async (original) => {
     return real.exec(...call);
   };
   const QUESTION =
-    /^(?:version|config|var|branch|status|log|rev-\w+|ls-\w+|cat-file|for-each-ref|diff-tree|check-ignore)$/;
+    /^(?:version|config|var|branch|status|log|rev-\w+|ls-\w+|cat-file|for-each-ref|diff-tree|check-ignore|merge-base|remote)$/;
   const LOCAL = /^(?:fetch|tag)$/;
   return {
     exec: async (program, args, options) => {

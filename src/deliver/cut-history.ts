@@ -7,10 +7,9 @@ import { looksUnfinished } from '../changelog/unfinished.js';
 import type { Place } from '../errors.js';
 import { partsBelow } from '../files/paths.js';
 import { readPending } from '../fragments/read.js';
-import { contentAt } from '../git/changes.js';
 import { deepen, type Remote } from '../git/remote.js';
 import { gitList } from '../git/run.js';
-import { changedEntries, entriesOf, haveSameFiles, readCommit } from '../git/trees.js';
+import { changedEntries, entriesOf, fileAt, haveSameFiles, readCommit } from '../git/trees.js';
 import { declaredAt, declaringFiles } from '../inspect/declared-at.js';
 import { remembered } from '../remember.js';
 import { schemeOf } from '../repository/layout.js';
@@ -46,7 +45,7 @@ export function placeOf({ source: { path }, section }: Notes): Place {
 
 export const outlineAt = remembered(
   async ({ pkg, path }: Pick<NotesFile, 'pkg' | 'path'>, commit: string): Promise<Outline | undefined> => {
-    const content = path ? await contentAt(pkg.root, commit, path) : undefined;
+    const content = path ? await fileAt(pkg.root, commit, path) : undefined;
     if (!path || !content) return undefined;
     return readOutline(decode(content, path).text, { file: path, patterns: await headingPatterns(pkg) });
   },

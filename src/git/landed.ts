@@ -1,5 +1,5 @@
 import { carryOver } from './merge-text.js';
-import { gitList, tryGit } from './run.js';
+import { GitError, git, gitList } from './run.js';
 import { changedEntries, entriesOf } from './trees.js';
 
 /** A merge is among the first commits to touch a branch's files after it forked. */
@@ -27,7 +27,11 @@ async function holdsChange(
  * It goes by the files, since messages can be edited. That the change was undone later makes no difference.
  */
 export async function hasLanded(root: string, commit: string, baseTip: string): Promise<boolean> {
-  const fork = await tryGit(root, ['merge-base', commit, baseTip]);
+  const fork = await git(root, ['merge-base', commit, baseTip]).catch((error: unknown) => {
+    // It fails without a word when the two have nothing in common.
+    if (error instanceof GitError && error.output === '') return undefined;
+    throw error;
+  });
   const paths = new Set(fork ? (await changedEntries(root, fork, commit)).map(({ path }) => path) : []);
   if (!fork || paths.size === 0) return false;
   const input = `${[baseTip, `^${fork}`, '--', ...[...paths].filter((path) => !path.includes('\n'))].join('\n')}\n`;

@@ -1,4 +1,4 @@
-import { git, gitList } from './run.js';
+import { git, gitBytes, gitList } from './run.js';
 
 /** A file as git holds it. */
 export interface Entry {
@@ -16,6 +16,12 @@ export async function entriesOf(root: string, commit: string, paths: string[] = 
     const [mode = '', , blob = ''] = row.slice(0, row.indexOf('\t')).split(' ');
     return { path: row.slice(row.indexOf('\t') + 1), mode, blob };
   });
+}
+
+/** Undefined only where the commit has no such file. A failure to read it, as in a partial clone, is an error. */
+export async function fileAt(root: string, commit: string, path: string): Promise<Uint8Array | undefined> {
+  const entry = (await entriesOf(root, commit, [path])).find((found) => found.path === path);
+  return entry && gitBytes(root, ['cat-file', 'blob', entry.blob]);
 }
 
 /** What differs between two commits, or what one commit changed. It reads no file's content. */

@@ -1,4 +1,4 @@
-import { contentAt } from '../git/changes.js';
+import { fileAt } from '../git/trees.js';
 import type { VersionSpan } from '../manifests/ecosystem.js';
 import { versionsOfFolder } from '../manifests/find-versions.js';
 import { remembered } from '../remember.js';
@@ -15,7 +15,7 @@ export const declaringFiles = remembered(({ root, base }: Package): string[] => 
 export const declaredAt = remembered(async (pkg: Package, commit: string): Promise<VersionSpan | undefined> => {
   const texts = new Map<string, string>();
   for (const file of declaringFiles(pkg)) {
-    const content = await contentAt(pkg.root, commit, file);
+    const content = await fileAt(pkg.root, commit, file);
     texts.set(file, content ? withUnixLineEnds(decode(content, file).text) : '');
   }
   return texts.size > 0
