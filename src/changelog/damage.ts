@@ -42,9 +42,13 @@ export const damageOf = remembered((outline: Outline): Damage[] => {
   return [...conflicts, ...unclosed].sort((a, b) => a.line - b.line);
 });
 
-/** The damage that touches a section. A conflict may start above its heading and end below its last line. */
-export function damageIn(outline: Outline, { heading, limit }: Section): Damage[] {
-  return damageOf(outline).filter(({ line, lastLine }) => line <= limit && lastLine > heading.first);
+/** A conflict may start above a section's heading and end below its last line. */
+function touches({ line, lastLine }: Damage, { heading, limit }: Section): boolean {
+  return line <= limit && lastLine > heading.first;
+}
+
+export function damageIn(outline: Outline, section: Section): Damage[] {
+  return damageOf(outline).filter((damage) => touches(damage, section));
 }
 
 /** For feeds and `sync`, which go on without a damaged release. Warns once of each damage in the file. */
@@ -52,9 +56,7 @@ export function withoutDamaged(outline: Outline, sections: Section[], report: Re
   const all = damageOf(outline);
   if (all.length === 0) return sections;
   for (const damage of all) {
-    const versions = sections.flatMap((section) =>
-      damageIn(outline, section).includes(damage) ? section.label.version : [],
-    );
+    const versions = sections.flatMap((section) => (touches(damage, section) ? section.label.version : []));
     const passedOver = versions.length > 0 ? ` Until then this is left out: ${[...new Set(versions)].join(', ')}.` : '';
     report.warn(`${damage.cause} ${damage.fix}${passedOver}`, { file: outline.file, line: damage.line });
   }

@@ -11,13 +11,18 @@ export function isSamePackage(a: string, b: string): boolean {
   return nameKey(a) === nameKey(b) || (a.includes('/') !== b.includes('/') && short(a) === short(b));
 }
 
-/** The section under `kiln 2.3.0 / glaze 1.6.0` once for each package, labelled with its name and version. */
-export const forEachPackage = remembered((section: Section): Section[] => {
+const splitByPackage = remembered((section: Section): Section[] => {
   const all = packagesNamed(section).map(({ name, version }) =>
     name === section.label.name ? section : { ...section, label: { ...section.label, name, version } },
   );
   return all.length > 0 ? all : [section];
 });
+
+/** The section under `kiln 2.3.0 / glaze 1.6.0` once for each package, labelled with its name and version. */
+export function forEachPackage(section: Section): Section[] {
+  // Not the remembered function itself, which would take flatMap's index and array for keys.
+  return splitByPackage(section);
+}
 
 /** The names in a file's headings. */
 export const namesInHeadings = remembered(({ sections }: Outline): string[] => [
