@@ -1,7 +1,7 @@
 // The decisions of `ship`. They read nothing and write nothing: `ship-state.ts` observes, and `ship-releases.ts` acts.
 
 import type { Place } from '../errors.js';
-import type { ReleaseState } from '../github/unpublished.js';
+import type { ReleaseState } from '../github/release-state.js';
 import type { Finding } from '../inspect/rule.js';
 
 /** What is known of a package's newest version at the run's commit. Of one that is published, only the first few. */

@@ -38,7 +38,7 @@ function trustInWorkspace(root: string): Environment {
 }
 
 /** The variables that add git settings to those that an environment gives already. */
-export function settingsAfter({ GIT_CONFIG_COUNT }: NodeJS.ProcessEnv, settings: [string, string][]): Environment {
+export function settingsAfter({ GIT_CONFIG_COUNT }: Partial<Environment>, settings: [string, string][]): Environment {
   const first = Number(GIT_CONFIG_COUNT ?? 0);
   const variables = settings.flatMap(([key, value], index) => [
     [`GIT_CONFIG_KEY_${first + index}`, key],

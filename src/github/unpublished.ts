@@ -2,10 +2,9 @@ import type { GitHub } from './client.js';
 import { askRepository } from './graphql.js';
 import { inPages } from './pages.js';
 import { recentReleases } from './release-list.js';
+import type { ReleaseState } from './release-state.js';
 import { publishedRelease } from './releases.js';
 import type { RemoteRelease } from './remote-release.js';
-
-export type ReleaseState = 'published' | 'draft' | 'missing';
 
 const MOST_ASKED_SINGLY = 3;
 const TAGS_IN_A_QUERY = 100;
