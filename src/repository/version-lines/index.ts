@@ -1,17 +1,14 @@
 import { type Evidence, evidenceFor, weightOf } from '../../history/raised-lines.js';
 import type { Edit } from '../../manifests/ecosystem.js';
-import { isCopiedCode, isGenerated, isProse, isSample } from '../../manifests/file-kinds.js';
-import { bareName, requiredName } from '../../manifests/line-subject.js';
+import { isProse } from '../../manifests/file-kinds.js';
 import type { FileText } from '../../manifests/mentions/index.js';
 import { lineAfter, lineBefore, type Mention, overlaps } from '../../manifests/mentions/mention.js';
-import { isDevelopment, isSameVersion } from '../../manifests/new-value.js';
-import { releasePleaseHome } from '../../manifests/release-please.js';
 import type { Sources } from '../../manifests/sources.js';
 import { numbersAndSuffix } from '../../manifests/spelling.js';
 import { type Home, usualHome } from '../../manifests/usual-homes.js';
 import { lineAt } from '../../text/lines.js';
 import { compareVersions, isPrerelease, numbersOf } from '../../versions/compare.js';
-import type { Neighbourhood } from './neighbourhood.js';
+import { holdsCurrent, homeOf } from './homes.js';
 import { type Obstacle, obstacleTo } from './obstacles.js';
 import {
   type FoundFile,
@@ -21,7 +18,6 @@ import {
   type Search,
   versionsToFind,
 } from './search.js';
-import { homeInSubfolder, isInOtherProject } from './subfolders.js';
 
 /** A line that holds a package's version, by the evidence of its releases or because it is a usual home. */
 export interface VersionLine {
@@ -57,48 +53,6 @@ const SOURCE_CODE =
 
 function weight({ evidence, home }: Reading): number {
   return 4 * weightOf(evidence) + (home ? 1 + Number(home.isSure) : 0);
-}
-
-/** A home counts by its value alone, so only the last release or a version in development will do. */
-function holdsCurrent({ version }: Mention, { previous, version: next }: Search): boolean {
-  return isSameVersion(version, previous) || isSameVersion(version, next) || isDevelopment(version);
-}
-
-/** `pip install widget==1.2.0` in a README. */
-function installLine(
-  { file, text }: FileText,
-  { notation, pieces }: Mention,
-  { names }: Neighbourhood,
-): Home | undefined {
-  const required = notation === 'dotted' && isProse(file) ? requiredName(text, pieces[0], true) : undefined;
-  return required && names.includes(bareName(required))
-    ? { what: 'a line that installs the package', isSure: false }
-    : undefined;
-}
-
-function homeOf(
-  sources: Sources,
-  source: FileText,
-  { search, isListed }: FoundFile,
-  { mention, evidence, place }: Reading,
-): Home | undefined {
-  const { file, text } = source;
-  const { neighbourhood, pkg, recent } = search;
-  const isCurrent = holdsCurrent(mention, search);
-  const marked = isCurrent ? releasePleaseHome(sources, source, mention, pkg.base) : undefined;
-  if (marked) return marked;
-  const isForgotten = !isCurrent && place?.isSure && recent.includes(mention.version);
-  const current = (): Home | undefined =>
-    isProse(file)
-      ? installLine(source, mention, neighbourhood)
-      : (place ?? homeInSubfolder(sources, mention, pkg.base));
-  const home = isForgotten ? { ...place, isSure: false } : isCurrent && !evidence.isConstant && current();
-  if (!home || isListed) return home || undefined;
-  const path = file.slice(pkg.base.length);
-  const isAside = isSample(path) || isCopiedCode(path) || isGenerated(path, text);
-  return isAside || neighbourhood.placeOf(file) !== 'inside' || isInOtherProject(sources, file, pkg.base, search)
-    ? undefined
-    : home;
 }
 
 /** `1.3.0-rc.1` breaks a tool that wants numbers, so there must be a sign that the line can take it. */
@@ -180,9 +134,9 @@ function linesIn(sources: Sources, found: FoundFile): VersionLine[] {
         mention,
         evidence: facts,
         place: usualHome(today, mention, search.neighbourhood),
+        home: homeOf(sources, today, found, mention, facts.isConstant),
       }),
     )
-    .map((reading): Reading => ({ ...reading, home: homeOf(sources, today, found, reading) }))
     .filter((reading) => weight(reading) > 0)
     .sort((a, b) => weight(b) - weight(a));
   const share = (a: Reading, b: Reading): boolean =>

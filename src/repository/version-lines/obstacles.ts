@@ -15,6 +15,8 @@ export interface Obstacle {
 }
 
 const CHECKSUM = /\b[\da-f]{64}\b|\bsha(?:256|384|512)-[\w+/]{40}/i;
+/** A page that is written anew for each release. Rejects `RELEASING.md`. */
+const ABOUT_ONE_RELEASE = /^(?:release|notes|latest|announce\w*|highlights|what.?s.?new)\./i;
 /** Files whose keys, such as `okhttpVersion` or `<okhttp.version>`, are mostly those of dependencies. */
 const BUILD_SETTINGS = /^(?:pom\.xml|gradle\.properties|.*\.gradle(?:\.kts)?|.*\.props|.*\.versions\.toml)$/;
 const PROPERTY = /(?<name>[A-Za-z][\w.-]*?)[._-]?(?:[vV]ersion|VERSION)["']?\s*[=:>]\s*["']?$/;
@@ -62,6 +64,10 @@ export function obstacleTo(
   if (requiredName(text, piece, true) !== undefined || /https?:\S*$/.test(lineBefore(text, piece)))
     if (CHECKSUM.test(textBefore(text, piece).slice(-120) + textAfter(text, piece)))
       return { kind: 'command', why: 'a checksum goes with it' };
+  // `widget-1.2.0-1.rockspec` would have to be renamed too.
+  if (path.includes(mention.version)) return { kind: 'hand', why: "the file's path holds the version too" };
+  if (isProse(file) && ABOUT_ONE_RELEASE.test(fileNameOf(file)))
+    return { kind: 'hand', why: 'the text around it is about that release' };
   if (file.startsWith('.github/workflows/'))
     return { kind: 'hand', why: "a workflow's token may not push a change to a workflow" };
   return undefined;
