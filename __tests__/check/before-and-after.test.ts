@@ -37,6 +37,12 @@ describe('beside a change of code', () => {
     ['a lost section and an entry', [[SECOND, ''], ENTRY], /^failed \[error CHANGELOG.md\].*tagged version: 2\.0\.0/],
     ['a lost heading', [['## 2.0.0 - 2031-02-01\n', '']], /^failed.*tagged version: 2\.0\.0/],
     ['a tagged heading given a new number', [['2.0.0', '2.0.1']], 'passed [warning CHANGELOG.md]'],
+    ['the oldest section lost', [[FIRST, ''], ENTRY], /^failed.*tagged version: 1\.0\.0/],
+    [
+      'a new series that leaves a link to the old sections',
+      [[SECOND + FIRST, 'See [the 2.x branch](https://example.com/2.x) for older changes.\n'], ENTRY],
+      'passed [warning CHANGELOG.md]',
+    ],
     ['a conflict', [['- Pins', '<<<<<<< HEAD\n- Mine.\n=======\n>>>>>>> main\n$&']], /^failed.*:5\].*conflict/],
     ['an open code fence', [['colour.\n', 'colour.\n- Try:\n\n```\nmap\n']], /^failed.*not closed/],
     ['an entry, and other bullets throughout', [ENTRY, [/^- /gm, '* ']], 'passed: Added text'],
@@ -62,6 +68,13 @@ describe('beside a change of code', () => {
     expect(await verdict(log('- Waiting.\n'), { ...CODE, ...log('- Tracks are saved.\n- Waiting.\n') })).toMatch(
       'passed',
     );
+  });
+
+  test('a plain line may say that the text below it is pending', async () => {
+    const news = (top) => ({
+      NEWS: `In development:\n\n${top}\nMon, Jan 6, 2031: Released Map 2.0.0\n\n* Maps print.\n`,
+    });
+    expect(await verdict(news(''), { ...CODE, ...news('* Tracks are saved.\n') })).toMatch('passed: Added text');
   });
 
   test.each([

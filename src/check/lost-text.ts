@@ -8,7 +8,7 @@ import { isPrerelease } from '../versions/compare.js';
 import { haveSameNumbers } from '../versions/prerelease.js';
 import type { ChangedNotes } from './changed-notes.js';
 import { unmatched } from './compare-lines.js';
-import { keyOf } from './compare-notes.js';
+import { keyOf, type NotesLine } from './compare-notes.js';
 import type { TagOf } from './tagged.js';
 
 /** `CHANGELOG-1.x.md` or `docs/history/2030.md`: where old sections are moved to. */
@@ -40,10 +40,20 @@ function isRolledUp({ after }: ChangedNotes, { label: { version } }: Section): b
   return isPrerelease(version) && after.sections.some(({ label }) => haveSameNumbers(label.version, version));
 }
 
-/** Some projects drop the oldest sections as they release, to keep the file short. */
-function isTrimmedByRelease({ before, newSections }: ChangedNotes, lost: Section[]): boolean {
-  const oldest = new Set(newestFirst(before).slice(-lost.length));
-  return newSections.length > 0 && lost.every((section) => oldest.has(section));
+/** `See [the 1.6 branch](address) for earlier changes.` */
+function pointsToOlderNotes({ text }: NotesLine): boolean {
+  return /\]\(|https?:/.test(text) && /\b(?:older|earlier|previous|archived?|branch)\b/i.test(text);
+}
+
+/** Some projects drop the old sections as they start a version, or leave a link to them. A bad merge loses new ones. */
+function isTrimmed({ before, after, added, newSections }: ChangedNotes, lost: Section[]): boolean {
+  const oldest = newestFirst(before).at(-1);
+  if (!oldest || !lost.includes(oldest)) return false;
+  const known = new Set(before.sections.map(keyOf));
+  const startsVersion = after.sections.some(
+    (section) => section.label.kind !== 'pending' && !known.has(keyOf(section)),
+  );
+  return startsVersion || newSections.length > 0 || unmatched(added).some(pointsToOlderNotes);
 }
 
 /** A release that went wrong is often made again under the next number, with the same notes. */
@@ -58,7 +68,7 @@ function lostSectionsProblem(notes: ChangedNotes, lost: Section[]): Problem {
   const [what, it] = lost.length > 1 ? ['sections of tagged versions', 'them'] : ['section of a tagged version', 'it'];
   const message = `This removes the ${what}: ${versions.join(', ')}${more}. Put ${it} back, as the base branch has ${it}.`;
   return {
-    severity: isTrimmedByRelease(notes, lost) || isRenumbered(notes, lost) ? 'warning' : 'error',
+    severity: isTrimmed(notes, lost) || isRenumbered(notes, lost) ? 'warning' : 'error',
     file: notes.path,
     message,
   };

@@ -1,3 +1,4 @@
+import { readLabel } from '../changelog/headings/labels.js';
 import { isYanked } from '../changelog/headings/titles.js';
 import { newestFirst } from '../changelog/order.js';
 import { pendingSection, type Section } from '../changelog/outline.js';
@@ -41,14 +42,15 @@ function isAboveSections({ sections }: ChangedNotes['after'], { number }: NotesL
   return number <= (sections[0]?.heading.first ?? Infinity);
 }
 
-/** Some changelogs have no Unreleased heading. Entries wait at the top, bare or under a heading such as "Current". */
+/** Some changelogs have no Unreleased heading. Entries wait at the top, bare or below words such as "Current". */
 function keepsEntriesAtTop({ before, after, linesBefore }: ChangedNotes): boolean {
   const [first] = after.sections;
   if (!first) return true;
   if (pendingSection(after)) return false;
   const above = after.headings.filter(({ line }) => line < first.heading.line);
   const hasHeading = above.slice(1).some(({ level }) => level === first.heading.level);
-  return hasHeading || linesBefore.some((line) => isListItem(line) && isAboveSections(before, line));
+  const showsHabit = (line: NotesLine): boolean => isListItem(line) || readLabel(line.text)?.kind === 'pending';
+  return hasHeading || linesBefore.some((line) => isAboveSections(before, line) && showsHabit(line));
 }
 
 function whereToMove({ after, isBehind }: ChangedNotes): string {
