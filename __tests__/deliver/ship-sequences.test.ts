@@ -139,6 +139,15 @@ describe('when one package of a workspace is released by hand', () => {
   });
 });
 
+test('a commit that was brought to the base branch, and undone there, does not come back', async () => {
+  const host = await proposed();
+  host.land({ 'TODO.md': 'Soon.' }, PROPOSAL);
+  host.land({ 'TODO.md': 'Soon.' });
+  host.land({ 'TODO.md': null });
+  await host.ship();
+  expect(filesOn(host, PROPOSAL)).not.toContain('TODO.md');
+});
+
 test('a commit that someone put below the release commit is kept', async () => {
   const host = await proposed();
   const release = tipOf(host, PROPOSAL);

@@ -82,11 +82,15 @@ async function readAdditions(remote: Remote, tip: string, baseTip: string, base:
   const added = (boundary ? await without(root, commits, boundary.id) : commits).filter(
     (commit) => commit !== releaseCommit,
   );
+  const additions: string[] = [];
+  // One may have reached the base alone: by a cherry-pick, or with a merge just before the branch was rebuilt.
+  for (const { id, parents } of added.toReversed())
+    if (parents.length === 1 && !(await hasLanded(root, id, baseTip, parents[0]))) additions.push(id);
   return {
     tip,
     releaseCommit,
     marks,
-    additions: added.flatMap(({ id, parents }) => (parents.length > 1 ? [] : id)).reverse(),
+    additions,
     obstacle: (releaseCommit && (await amendment(root, releaseCommit, marks))) ?? (await editedMerge(root, added)),
   };
 }

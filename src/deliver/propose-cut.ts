@@ -21,7 +21,7 @@ import type { Finding } from '../inspect/rule.js';
 import { openOrigin } from '../repository/address.js';
 import { connectTo } from '../repository/connection.js';
 import type { Package } from '../repository/model.js';
-import { atTip, untilItHolds } from './branch-tip.js';
+import { atTip, unlessOvertaken, untilItHolds } from './branch-tip.js';
 import { localEditsOf } from './checkout-state.js';
 import { releasedSince, requestInForce, unreleasedMarks } from './chosen-versions.js';
 import { type Delivered, pathsOf } from './commit-cut.js';
@@ -145,11 +145,11 @@ async function deliver(
   const tip = move ? await moveBranch(proposal, built.tip) : branch?.tip;
   const labels = ((cuts.length === 1 && cuts[0]?.pkg) || selection.top).settings['pull-request-labels'] ?? [];
   const wanted = { head, base, body, labels, title: (frozen && open?.title) || pullTitle(plan) };
-  const { pull, result } = await explained('open the release pull request', PULL_PERMISSION, () =>
-    keepPullRequest(github, wanted),
-  );
+  const isOutdated = (): Promise<boolean> => isOvertaken(proposal, tip, changelogs);
+  const keeping = explained('open the release pull request', PULL_PERMISSION, () => keepPullRequest(github, wanted));
+  const { pull, result } = await unlessOvertaken(keeping, isOutdated);
   // What was just written may have covered a newer run's text, or proposed a release that has landed meanwhile.
-  if ((move || result !== 'unchanged') && (await isOvertaken(proposal, tip, changelogs))) throw new BranchMoved();
+  if ((move || result !== 'unchanged') && (await isOutdated())) throw new BranchMoved();
   const pullRequest = addressOfPull({ pull });
   if (!frozen)
     return { result: result === 'unchanged' && move ? 'updated' : result, changes: built.changes, pullRequest };

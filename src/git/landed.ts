@@ -25,18 +25,19 @@ async function holdsChange(
 /**
  * Whether all that a branch changed up to `commit` has been in `baseTip`'s history, as after a squash or a rebase.
  * It goes by the files, since messages can be edited. That the change was undone later makes no difference.
+ * With `since`, only the change from that commit on is looked for.
  */
-export async function hasLanded(root: string, commit: string, baseTip: string): Promise<boolean> {
+export async function hasLanded(root: string, commit: string, baseTip: string, since?: string): Promise<boolean> {
   const fork = await git(root, ['merge-base', commit, baseTip]).catch((error: unknown) => {
     // It fails without a word when the two have nothing in common.
     if (error instanceof GitError && error.output === '') return undefined;
     throw error;
   });
-  const paths = new Set(fork ? (await changedEntries(root, fork, commit)).map(({ path }) => path) : []);
+  const paths = new Set(fork ? (await changedEntries(root, since ?? fork, commit)).map(({ path }) => path) : []);
   if (!fork || paths.size === 0) return false;
   const input = `${[baseTip, `^${fork}`, '--', ...[...paths].filter((path) => !path.includes('\n'))].join('\n')}\n`;
   const candidates = await gitList(root, ['rev-list', '--first-parent', '--reverse', '--stdin'], { input });
   for (const candidate of candidates.slice(0, MOST_CANDIDATES))
-    if (await holdsChange(root, candidate, fork, commit, paths)) return true;
+    if (await holdsChange(root, candidate, since ?? fork, commit, paths)) return true;
   return false;
 }
