@@ -8,6 +8,7 @@ import { fakeGitHub } from '../support/fake-github/server.js';
 import { NPM_MAJORS, npmEnvironment, startRegistry } from '../support/npm.js';
 import { ROOT } from '../support/process.js';
 import { project, repository } from '../support/project.js';
+import { checkPull } from '../support/runner.js';
 import { filled, runSteps } from '../support/workflow.js';
 
 const registry = await startRegistry();
@@ -88,7 +89,7 @@ describe.concurrent.each(NPM_MAJORS)('with npm %d', (major) => {
 });
 
 test('the trial for a scratch repository passes against the stand-in for GitHub, and only once', async () => {
-  const { modes } = parse(pageText('.github/trial.yml')).jobs;
+  const { modes, merged, 'by-event': byEvent } = parse(pageText('.github/trial.yml')).jobs;
   const remote = repository({ 'README.md': 'Scratch' }).withRemote();
   const facts = {
     github: await fakeGitHub({ repository: remote, tags: ['v0.1.0', 'v0.2.0'] }),
@@ -96,6 +97,25 @@ test('the trial for a scratch repository passes against the stand-in for GitHub,
   };
   await runSteps(modes, remote.checkout(), facts);
   expect(facts.github.releases.map(({ tag_name }) => tag_name).sort()).toEqual(['v0.1.0', 'v0.2.0', 'v0.2.1']);
+
+  // What CONTRIBUTING.md then asks a person to do.
+  const { github } = facts;
+  const person = remote.checkout([]);
+  const { with: inputs } = byEvent.steps.at(-1);
+  person.git('merge', '--no-ff', 'origin/tidings/release-main');
+  person.git('push');
+  await runSteps(merged, remote.checkout(), { github });
+  person.git('switch', '--create', 'my-fix');
+  for (const [file, result] of Object.entries({ 'index.js': 'failed', 'changelog.d/fixed/c.md': 'passed' })) {
+    person.commit({ [file]: 'Mended.' });
+    person.git('push', 'origin', 'my-fix');
+    expect((await checkPull(person, github, { inputs })).outputs.result).toBe(result);
+  }
+  person.git('tag', 'v0.3.1');
+  person.git('push', 'origin', 'my-fix:main', 'v0.3.1');
+  await runSteps(byEvent, remote.checkout(), { github, ref: 'refs/tags/v0.3.1' });
+  expect(github.releases.slice(3)).toMatchObject([{ tag_name: 'v0.3.0' }, { body: expect.stringMatching(/\w/) }]);
+
   await expect(runSteps(modes, remote.checkout(), facts)).rejects.toHaveProperty(
     'stdout',
     expect.stringContaining('not empty'),
