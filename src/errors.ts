@@ -35,7 +35,7 @@ export class TidingsError extends Error {
 }
 
 export function located(message: string, { file, line }: Place = {}): string {
-  if (file === undefined) return line === undefined ? message : `line ${line}: ${message}`;
+  if (!file) return line === undefined ? message : `line ${line}: ${message}`;
   return `${file}${line === undefined ? '' : `:${line}`}: ${message}`;
 }
 

@@ -47,6 +47,10 @@ test.each([
   expect(connect({ slug: 'acme/widget', serverUrl }).apiUrl).toBe(apiUrl);
 });
 
+test.each(['api.github.com', 'ftp://example.com', 'https://['])('%s is refused as the address of an API', (apiUrl) => {
+  expect(() => connect({ slug: 'acme/widget', apiUrl })).toThrow('not a web address');
+});
+
 describe('a proxy', () => {
   afterEach(() => vi.unstubAllEnvs());
 

@@ -64,6 +64,8 @@ export function connect({ slug, token, apiUrl, serverUrl = GITHUB, report }: Con
   const [owner = '', repo = ''] = slug.split('/');
   if (token && /[^!-~]/.test(token)) throw new TidingsError('The token holds a space or a line break. Pass it alone.');
   const baseUrl = (apiUrl ?? apiOf(serverUrl)).replace(/\/+$/, '');
+  if (!/^https?:/i.test(baseUrl) || !URL.canParse(baseUrl))
+    throw new TidingsError("The API's address is not a web address. Check GITHUB_API_URL and GITHUB_SERVER_URL.");
   const onLimit = (seconds: number, _request: unknown, _octokit: unknown, earlier: number): boolean => {
     if (earlier >= RETRIES || seconds > LONGEST_WAIT_SECONDS) return false;
     report.info(`GitHub's rate limit was reached. Waiting ${seconds} s.`);
