@@ -148,6 +148,16 @@ test('an entry that a release overtakes is late, wherever the check runs', async
   for (const result of results) expect(gist(result)).toMatch(/^failed.*already tagged as v2\.1\.0/);
 });
 
+test("in GitHub's own merge, no file is asked for", async () => {
+  const repo = branched(PLAIN, { ...CODE, ...edited(['- Pins', '- Tracks are saved offline.\n$&']) }, TAGS);
+  const github = await fakeGitHub({ repository: repo });
+  expect(await viaGitHub(repo, github, true)).toMatchObject({
+    notes: '- Tracks are saved offline.',
+    nextVersion: '2.0.1',
+  });
+  expect(github.requests).toHaveLength(2);
+});
+
 describe('a release', () => {
   const manifest = { 'package.json': '{ "name": "map", "version": "2.0.0" }' };
   const topped = (heading) => ({ ...manifest, ...edited(['## Unreleased', heading]) });
