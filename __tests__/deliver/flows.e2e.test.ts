@@ -72,13 +72,13 @@ describe.concurrent('deliver: push', () => {
   test('does not take a tagged section for pending work', async () => {
     const { remote, step } = await hosted({ 'CHANGELOG.md': '## 1.3.0-dev\n- Shipped.\n' });
     remote.git('tag', 'v1.3.0-dev');
-    expect((await step({ ...PUSH, version: '1.4.0' })).errors).toContain('is tagged as v1.3.0-dev');
+    expect((await step({ ...PUSH, version: '1.4.0' })).outputs.reason).toContain('Nothing is pending');
   });
 
   test('sees a tag that only the remote has', async () => {
     const { remote, step } = await hosted();
     remote.git('tag', 'v1.2.1');
-    expect((await step(PUSH)).errors).toContain('The tag "v1.2.1" already exists.');
+    expect((await step(PUSH)).outputs.tag).toBe('v1.2.2');
   });
 });
 

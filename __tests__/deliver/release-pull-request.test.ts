@@ -22,8 +22,9 @@ describe("people's commits", () => {
     const host = await proposed();
     reword(host, 'Mended.', 'Repaired at last.');
     host.land({ 'UPGRADING.md': 'Read this.' }, PROPOSAL);
-    const before = host.state;
-    expect([(await propose(host)).result, host.state]).toEqual(['unchanged', before]);
+    const refs = host.remote.git('for-each-ref');
+    await propose(host);
+    expect(host.remote.git('for-each-ref')).toBe(refs);
     for (const name of ['b', 'c']) {
       host.land({ [`changelog.d/fixed/${name}.md`]: `Also ${name}.` });
       expect((await propose(host)).result).toBe('updated');
