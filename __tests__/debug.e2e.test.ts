@@ -43,6 +43,12 @@ describe.concurrent('a bug', () => {
     expect(stderr).toMatch(/^error: CHANGELOG\.md: Permission was denied\.[^\n]*\n$/);
   });
 
+  test('is not what a mistyped address is called', async () => {
+    const env = { GITHUB_REPOSITORY: 'acme/widget', GITHUB_SERVER_URL: 'example.com' };
+    const said = await repository({ 'CHANGELOG.md': CHANGELOG }).error('feed a.atom', { env });
+    expect(said).toMatch(/^error: "example\.com.*" is not a web address/m);
+  });
+
   test.each([BUG, STRAY_BUG])('fails the action, with its outputs set: %s', async (fault) => {
     const step = { inputs: { mode: 'notes' }, nodeFlags: whenReading(fault) };
     const { code, errors, outputs } = await runAction(project({ 'CHANGELOG.md': CHANGELOG }), step);

@@ -1,4 +1,4 @@
-import { debugStack } from './debug.js';
+import { debugStack, withoutPasswords } from './debug.js';
 
 export interface Place {
   file?: string;
@@ -68,6 +68,10 @@ function comesFromOutside(error: unknown): boolean {
 export function asTidingsError(error: unknown, file?: string): TidingsError {
   if (error instanceof TidingsError) return error;
   debugStack(error);
+  if (errorCode(error) === 'ERR_INVALID_URL' && error instanceof Error && 'input' in error) {
+    const address = withoutPasswords(String(error.input));
+    return new TidingsError(`"${address}" is not a web address. Check GITHUB_SERVER_URL and GITHUB_API_URL.`);
+  }
   if (!comesFromOutside(error)) {
     const advice = 'Run again with TIDINGS_DEBUG=1 in the environment for the details, and please report them.';
     return new TidingsError(`This is a bug in Tidings (${String(error)}). ${advice}`, { file });
