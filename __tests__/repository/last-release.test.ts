@@ -64,6 +64,7 @@ describe('pending', () => {
     ['## 1.3.0 (NEXT)\n\n- New.', '1.3.0'],
     ['## 1.3.0\n\n- New.', '1.3.0'],
     ['## 1.3.0\n\n_Not yet released_\n\n- New.', '1.3.0'],
+    ['## 1.3.0\n\nRelease date: TBD\n\n- New.', '1.3.0'],
     ['## Unreleased\n\n## 1.3.0 (unreleased)\n\n- New.', '1.3.0'],
     ['## Unreleased\n\n[Commits](https://example.com/a/b/compare/v1.2.0...main)\n\n- New.', '1.2.1'],
     ['## Unreleased\n\n- New.\n\n**Diff:** https://example.com/a/b/compare/v1.2.0...HEAD', '1.2.1'],
@@ -73,10 +74,16 @@ describe('pending', () => {
 
   test.each([
     '## Unreleased\n\n_No changes yet. The last release is 1.2.0._',
+    '## Unreleased\n\n_Nothing yet; 1.2.0 is\nthe newest version._',
     '## Unreleased\n\n* Your contribution here.',
     '## 1.3.0 - 2031-02-01\n\n- Cut, and waiting for its tag.',
   ])('is nothing in %j', async (top) => {
     expect((await cutOf(top)).version).toBeUndefined();
+  });
+
+  test('is an entry that explains why nothing changed', async () => {
+    const entry = '- No changes since 1.2.0; built again with a newer compiler.';
+    expect((await cutOf(`## Unreleased\n\n${entry}`)).notes).toBe(entry);
   });
 
   test('is nothing in an undated section that the manifest has reached', async () => {

@@ -7,6 +7,7 @@ import { COMMENT } from './markups/markup.js';
 import type { Outline, Section } from './outline.js';
 import { headingsBetween } from './outline.js';
 import { isFiller, isPermanentNote } from './placeholders.js';
+import { saysUnreleased } from './unfinished.js';
 
 /** A piece of a section's notes: a subsection, or with no title the text above the first one. */
 export interface Part {
@@ -41,11 +42,15 @@ function endOfTemplate(outline: Outline, section: Section, start: number, limit:
   let [index, followsNote] = [start, false];
   while (index < limit) {
     const line = lines[index] ?? '';
+    const afterNote = isBlank(line) ? index : endOfNote(outline, section, index, limit);
     const isSkipped: boolean =
-      hidden[index] === COMMENT || isFiller(line) || (followsNote && !!markup.definition?.test(line));
-    const next = isSkipped ? index + 1 : endOfNote(outline, section, index, limit);
+      hidden[index] === COMMENT ||
+      isFiller(line) ||
+      (section.label.pending === true && saysUnreleased(line)) ||
+      (followsNote && !!markup.definition?.test(line));
+    const next = Math.max(afterNote, index + Number(isSkipped));
     if (next === index) break;
-    followsNote ||= !isSkipped;
+    followsNote ||= afterNote > index;
     index = next;
   }
   return index;

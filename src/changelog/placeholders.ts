@@ -5,8 +5,6 @@ const FILLERS = {
   prompt: /\\\[.*\\\]/,
   /** `TBD` */
   mark: /tb[ad]|todo|unreleased|n\/a|empty|placeholder|coming soon|\.{3}|…/,
-  /** `Not yet released` */
-  notReleased: /not (?:yet )?released(?: yet)?|(?:in|under) development/,
   /** `Your contribution here` */
   invitation: /your (?:contribution|change|entry)s? (?:goes )?here/,
   /** `Nothing here yet` */
@@ -20,13 +18,21 @@ const FILLER = pattern(
   [/^\s*(?:[-*+] +)?[_*(]{0,3}/, anyOf({ ...FILLERS, none: /(?:)/ }), /[.!]?[_*)]{0,3}\.?\s*$/],
   'i',
 );
-/** `Nothing yet; 1.2.0 is the newest version.` Rejects `No changes, except in the parser`, which has no "yet". */
+/** Words that can only be a placeholder's. Rejects `No changes since 1.2.0`, which may explain a release. */
+const CLEAR_FILLERS = {
+  /** `Nothing here yet` */
+  notYet: /(?:none|nothing(?: here| new)?|no (?:\w+ )?(?:changes?|entries)) (?:yet|so far|at (?:the moment|this time))/,
+  /** `No unreleased changes` */
+  nonePending: /no (?:unreleased|pending) (?:changes?|entries)|nothing (?:unreleased|to see here)/,
+  /** `TBD - add entries here`, `N/A (nothing yet)` */
+  mark: /(?:tb[ad]|todo|n\/a)(?=\W+(?:add|nothing|none|no changes)\b)/,
+};
+/** `Nothing yet; 1.2.0 is the newest version.` Rejects `Nothing yet, except a faster parser`. */
 const FILLER_WITH_REMARK = pattern(
   [
-    /^\s*(?:[-*+] +)?[_*(]{0,3}/,
-    /(?:none|nothing(?: here| new)?|(?:there (?:are|have been) )?no (?:\w+ )?(?:changes|entries))/,
-    / (?:yet|so far|at (?:the moment|this time)|since (?:the last release|v?\d[\w.-]*\w))[_*]{0,3}/,
-    / ?(?:[;,.:(–—-]|$)(?!.*\b(?:except|but|other than|apart from|besides)\b)/,
+    /^\s*(?:[-*+] +)?[_*(]{0,3}(?:there (?:are|have been) )?/,
+    anyOf(CLEAR_FILLERS),
+    /[_*]{0,3} ?[;,.:(–—-](?!.*\b(?:except|but|other than|apart from|besides)\b)/,
   ],
   'i',
 );
@@ -68,12 +74,12 @@ const ARE_KEPT =
 /** `here`, a folder or a link. Rejects `in the sidebar`. */
 const IN_A_PLACE = /.{0,80}(?:\b(?:here|below|this section|folder|directory|fragments?|files)\b|[`/]|\.d\b)/;
 const DESCRIPTION = pattern([/^[\W_]*(?:note\W+)?(?:the |all )?/, anyOf(PENDING_CHANGES), ARE_KEPT, IN_A_PLACE], 'i');
-/** `[Commits](.../compare/v1.2.0...main)`, with at most three words before it. It ends at a branch, not at a tag. */
+/** `[Commits](.../compare/v1.2.0...main)`, with at most a few words around it. It ends at a branch, not at a tag. */
 const COMPARES_WITH_BRANCH = pattern(
   [
     /^[\W_]*(?:[a-z]+[\W_]+){0,3}?(?:\[[^\]]*\]\(|`[^`<]*<|<)?/,
     /https?:\/\/\S+\/compare\/\S+\.{2,3}(?:HEAD|main|master|trunk|develop|dev|next)/,
-    /[\W_]*$/,
+    /(?:[\W_]+[a-z]+){0,2}[\W_]*$/,
   ],
   'i',
 );
@@ -89,7 +95,7 @@ export function isPermanentNote(lines: string[]): boolean {
     .join(' ')
     .replace(/\s+/g, ' ');
   if (text.length > LONGEST_NOTE) return false;
-  if (COMPARES_WITH_BRANCH.test(text)) return true;
+  if (COMPARES_WITH_BRANCH.test(text) || (lines.length > 1 && FILLER_WITH_REMARK.test(text))) return true;
   if (/^[-*+] /.test(text)) return INSTRUCTION.test(text) && !/ (?:when|if|unless|on) /.test(text);
   return INSTRUCTION.test(text) || DESCRIPTION.test(text);
 }

@@ -1,17 +1,26 @@
 import { bodyOf } from './body.js';
+import { pattern } from './headings/compose.js';
 import { isPendingRemark } from './headings/pending-words.js';
 import type { Outline, Section } from './outline.js';
 
 export const WORKING_SUFFIX = /[-.](?:snapshot|dev|wip)$|\.9\d{3}$/i;
 
-/** `_Not yet released_` */
-const UNRELEASED_LINE = /^[\W_]*(?:un-?released|not (?:yet )?released(?: yet)?|(?:in|under) development)[\W_]*$/i;
+/** `_Not yet released_`, `This version has not been released yet.` */
+const UNRELEASED_LINE = pattern(
+  [
+    /^[\W_]*(?:this (?:version|release) (?:is|has) (?:still )?)?/,
+    /(?:un-?released|not (?:yet )?(?:been )?released(?: yet)?|to be released|(?:in|under) development)/,
+    /[\W_]*$/,
+  ],
+  'i',
+);
 /** What follows `Release date:` or `Released`. */
 const STATED_DATE = /^[\W_]*(?:release[ -]date|released(?: on)?|date)(?![a-z])(.{1,40})$/i;
-/** `2031-XX-XX` or `2031-??-??`. */
-const OPEN_DATE = /\bxx\b|\?\?/i;
+/** `2031-XX-XX`, `2031-??-??` or `not yet`. */
+const OPEN_DATE = /\bxx\b|\?\?|^\W*not yet\W*$/i;
 
-function saysUnreleased(line: string): boolean {
+/** Whether a line says only that its section is still to come. */
+export function saysUnreleased(line: string): boolean {
   const date = STATED_DATE.exec(line)?.[1];
   return date === undefined ? UNRELEASED_LINE.test(line) : isPendingRemark(date) || OPEN_DATE.test(date);
 }

@@ -96,7 +96,7 @@ export async function folderHistory(
  * The release that the checkout follows, of tags given lowest version first. That is the highest, even if it was
  * tagged on a branch of its own, unless the checkout has had a release since the two parted.
  */
-export async function lastRelease<Tag extends GitTag>(
+export async function tagThatCheckoutFollows<Tag extends GitTag>(
   root: string,
   folder: string,
   tags: Tag[],

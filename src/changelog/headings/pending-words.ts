@@ -17,9 +17,9 @@ const CLEAR_TITLE = pattern([anyOf(CLEAR_TITLES)], 'i');
 
 const VAGUE_TITLES = {
   /** `Git master` */
-  branch: /(?:git |current )?(?:dev|devel|develop|development|master|main|head|trunk)(?: branch)?/,
+  branch: /(?:git |current |changes (?:in|on) )?(?:dev|devel|develop|development|master|main|head|trunk)(?: branch)?/,
   /** `vNext` */
-  future: /v?next|upcoming(?: changes)?|wip|tbd|pending|in progress|staging/,
+  future: /v?next(?: up)?|upcoming(?: changes)?|wip|tbd|pending|(?:work )?in progress|not released|staging/,
   /** `Latest changes` */
   latest: /(?:latest|recent|current|pending|new) changes/,
   /** `x.y.z` */

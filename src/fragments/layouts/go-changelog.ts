@@ -3,7 +3,7 @@ import { notesOf } from '../../changelog/body.js';
 import { usualBump } from '../../changelog/change-kinds.js';
 import { isOutside, joinPath } from '../../files/paths.js';
 import { isFile, listFiles, readTextQuietly } from '../../files/read.js';
-import { filesAt, lastRelease } from '../../git/history.js';
+import { filesAt, tagThatCheckoutFollows } from '../../git/history.js';
 import { lineAt } from '../../text/lines.js';
 import { compareVersions, isPrerelease } from '../../versions/compare.js';
 import { filesByRelease, pastOf } from '../by-history.js';
@@ -67,7 +67,7 @@ function parse(text: string, types: string[]): Written[] {
 /** The files that the last release lacks, less those that a newer section of the changelog already has. */
 async function unreleased(site: Site, folder: string, files: string[]): Promise<string[]> {
   const { root } = site;
-  const tag = await lastRelease(
+  const tag = await tagThatCheckoutFollows(
     root,
     folder,
     (await site.tagsWithCommits()).filter(({ version }) => !isPrerelease(version)),
