@@ -36,8 +36,9 @@ function causeOf(lines: [VersionLine, ...VersionLine[]]): string {
   const [{ step, mention, why, obstacle, isSure }] = lines;
   const held =
     mention.version === step.previous ? `The previous version, ${step.previous},` : `The version ${mention.version}`;
-  const unsure = isSure ? 'version-files does not list it' : `the only evidence is that ${why}`;
-  const reason = obstacle ? `${why}, but ${obstacle.why}` : isSure ? `${why}, but ${unsure}` : unsure;
+  const isUnlisted = isSure && step.pkg.settings['version-files'];
+  const hindrance = obstacle?.why ?? (isUnlisted ? 'version-files does not list it' : undefined);
+  const reason = hindrance ? `${why}, but ${hindrance}` : `the only evidence is that ${why}`;
   return `${held} is still here${otherPlaces(lines)}. It was left alone: ${reason}.`;
 }
 

@@ -84,12 +84,16 @@ async function wantedBy(
 /** The readers know their files best, so a line gives way wherever one of them has a say. */
 function lineEdits(lines: VersionLine[], taken: Span[]): Edit[] {
   const byFile = groupBy(taken, ({ file }) => file);
-  return lines.flatMap(({ file, line, why, mention, edits = [] }) => {
+  const wanted = lines.flatMap(({ file, line, why, mention, edits = [] }) => {
     const isTaken = byFile.get(file)?.some((span) => mention.pieces.some((piece) => overlaps(span, piece)));
     if (isTaken || edits.length === 0) return [];
     debug('versions', `${file}:${line} gets the version, because ${why}`);
     return edits;
   });
+  // Where two packages want different things of a line, the evidence was wrong for one. It is left, and named later.
+  return [...groupBy(wanted, spanKey).values()].flatMap((same) =>
+    new Set(same.map(({ replacement }) => replacement)).size === 1 ? same : [],
+  );
 }
 
 /** The claims that are carried out. A place is warned of once, and not for being left alone if any claim writes it. */
@@ -117,6 +121,23 @@ function moveByTag(manifest: Manifest, change: VersionChange | undefined): Move[
 export async function isCutByCommand(pkg: Package): Promise<boolean> {
   if (pkg.settings['cut-with'] || cutCommandOf(await unlessUserError(schemeOf(pkg)))) return true;
   return pkg.parent !== undefined && isCutByCommand(pkg.parent);
+}
+
+interface NewValue extends Pick<Claim, 'span' | 'change'> {
+  to: string;
+}
+
+/** The manifests whose version changes. */
+function movesOf(sources: Sources, manifests: Manifest[], values: NewValue[], changes: VersionChange[]): Move[] {
+  const byPlace = new Map(values.map((value) => [spanKey(value.span), value]));
+  const changeIn = new Map(changes.map((change) => [change.pkg.base, change]));
+  return manifests.flatMap((manifest): Move[] => {
+    const own = ownVersionOf(sources, manifest);
+    if (!own) return moveByTag(manifest, changeIn.get(folderOf(manifest.file)));
+    const { to, change } = byPlace.get(spanKey(own)) ?? {};
+    // Another tool, or a person, may have written the version already, and left the rest.
+    return to ? [{ manifest, from: own.value === to ? (change?.previous ?? to) : own.value, to }] : [];
+  });
 }
 
 function warnOfBroken(sources: Sources, folders: string[], moves: Move[], report: Reporter): void {
@@ -164,18 +185,7 @@ export async function versionWrites(changes: VersionChange[], notes: Plan = { wr
     change,
     to: newValue(span, change, readers.get(spanKey(span))),
   }));
-  const byPlace = new Map(values.map((value) => [spanKey(value.span), value]));
-  const changeIn = new Map(changes.map((change) => [change.pkg.base, change]));
-  const moves = manifests.flatMap((manifest): Move[] => {
-    const own = ownVersionOf(sources, manifest);
-    const value = own && byPlace.get(spanKey(own));
-    if (!own) return moveByTag(manifest, changeIn.get(folderOf(manifest.file)));
-    if (!value) return [];
-    // Another tool, or a person, may have written the version already, and left the rest.
-    return [
-      { manifest, from: own.value === value.to ? (value.change.previous ?? own.value) : own.value, to: value.to },
-    ];
-  });
+  const moves = movesOf(sources, manifests, values, changes);
   warnOfBroken(sources, folders, moves, report);
   const edits = [
     ...values.flatMap(({ span, to }) => span.edits?.(to) ?? replacing([span], to)),
