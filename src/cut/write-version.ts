@@ -72,11 +72,13 @@ async function wantedBy(
         file,
       });
   const members = (await membersMovingWith(sources, pkg, change)).filter(({ folder }) => !released.has(folder));
+  // A manifest that was set to 1.2.1 after the last release follows too, if releases are known to raise it.
+  const isKnown = (span: Span): boolean => lines.some(({ mention }) => overlaps(span, mention.pieces[0]));
   const claims = [
-    ...versionsOfFolder(sources, pkg.base).map((span) => claim(span, false)),
+    ...versionsOfFolder(sources, pkg.base).map((span) => claim(span, isKnown(span))),
     ...members.flatMap(({ spans, isShared }) => spans.map((span) => claim(span, isShared))),
     // A manifest in a subfolder gets its ecosystem's spelling, and its lock file follows.
-    ...lines.flatMap(({ mention }) => manifestVersionAt(sources, mention) ?? []).map((span) => claim(span, false)),
+    ...lines.flatMap(({ mention }) => manifestVersionAt(sources, mention) ?? []).map((span) => claim(span, true)),
   ];
   return { claims, lines };
 }
