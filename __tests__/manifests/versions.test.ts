@@ -170,7 +170,9 @@ test.each([
   ],
   [{ 'composer.json': '{"version": "«»"}', 'composer.lock': '{}' }, {}, 'Run "composer update --lock"'],
 ])('%j with %j is warned of', async (files, options, warning) => {
-  expect(await expectCut(files, options)).toEqual([expect.stringContaining(warning)]);
+  // The inspection has a warning of its own for a backport, on the changelog.
+  const warnings = (await expectCut(files, options)).filter((said) => !said.startsWith('CHANGELOG.md'));
+  expect(warnings).toEqual([expect.stringContaining(warning)]);
 });
 
 test('a project of two numbers gets the third that its manifest has', async () => {
