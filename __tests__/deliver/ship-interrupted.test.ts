@@ -61,7 +61,13 @@ function copyOf({ cwd }) {
 }
 
 /** Removing a copy is quick while it is new. Left to the end, they hold up vitest's exit. */
-const discard = ({ cwd }) => rmSync(cwd, { recursive: true, maxRetries: 3 });
+function discard({ cwd }) {
+  try {
+    rmSync(cwd, { recursive: true, maxRetries: 3 });
+  } catch {
+    // A git call that ran beside the spoilt one may still be writing. The folder then goes with the rest.
+  }
+}
 
 async function shipOnce(host, options) {
   const workspace = host.workspace();
@@ -145,7 +151,7 @@ describe.each(Object.keys(SCENES))('%s', async (name) => {
       host ??= await fresh();
       watchAnew(calls);
       arrange(fault, host);
-      await shipOnce(host, options).catch((error) => expect(error.name).toBe('TidingsError'));
+      await shipOnce(host, options).catch((error) => expect(error.name, error.stack).toBe('TidingsError'));
       watchAnew();
       const state = JSON.stringify(outcomeOf(host));
       if (!finished.has(state)) {

@@ -35,8 +35,8 @@ test('ship proposes a release, and tags and publishes it once the pull request i
     ),
   );
   const { releases } = await ship(host);
-  expect(releases).toEqual([
-    { package: null, version: '1.1.0', tag: 'v1.1.0', url: `${host.url}/releases/tag/v1.1.0` },
+  expect(releases).toMatchObject([
+    { package: null, path: '.', latest: true, version: '1.1.0', tag: 'v1.1.0', url: `${host.url}/releases/tag/v1.1.0` },
   ]);
   expect((await host.api('GET', '/releases/tags/v1.1.0')).body).toMatch(/More\.[\s\S]*Mended\./);
   expect((await host.api('GET', '/tags/v1.1.0')).commit.sha).toBe((await host.api('GET', '/pulls/1')).merge_commit_sha);

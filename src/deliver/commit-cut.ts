@@ -74,9 +74,10 @@ async function applyAndCommit(
   } catch (error) {
     if (!(error instanceof IndexBehind)) throw error;
     const cause = error.message.split('\n')[0];
-    report.warn(
-      `The release is ${done}, but this checkout could not be brought up to it (${cause}). Mend that, and run "tidings prepare" before you commit: it finishes the work.`,
-    );
+    const state = `The release is ${done}, but this checkout could not be brought up to it (${cause}).`;
+    // Later steps go by HEAD, so they cannot go on from the commit before the release.
+    if ((await commitOf(root, 'HEAD')) !== made) throw new TidingsError(`${state} Run again.`);
+    report.warn(`${state} Mend that, and run "tidings prepare" before you commit: it finishes the work.`);
   }
   return changes;
 }
