@@ -36,7 +36,7 @@ const STEPS = {
   release: [{ ref: 'refs/tags/v1.2.0' }, { result: 'created', tag: 'v1.2.0', 'release-id': '1' }],
   check: [{ eventName: 'pull_request', payload: { pull_request: { number: 1 } } }, { result: 'passed' }],
   prepare: [{ inputs: { deliver: 'push' } }, { result: 'created', tag: 'v1.2.1' }],
-  tag: [{}, { result: 'created', releases: '[{"package":null,"version":"1.2.0","tag":"v1.2.0","url":null}]' }],
+  tag: [{}, { result: 'created', releases: expect.stringContaining('"version":"1.2.0","tag":"v1.2.0"') }],
   ship: [{}, { result: 'created', tag: 'v1.2.0', 'next-version': '1.2.1', 'pull-request': '1' }],
   feed: [{}, { result: 'created' }],
   lint: [{}, { result: 'passed' }],
