@@ -15,6 +15,10 @@ for (const name of ['writeFileSync', 'renameSync', 'unlinkSync', 'mkdirSync', 'c
     fs.writeSync(2, 'Injected.\n');
     if (name === 'writeFileSync') realWrite(args[0], Buffer.from(args[1]).subarray(0, args[1].length / 2));
     if (how === 'kill') process.kill(process.pid, 'SIGKILL');
-    throw Object.assign(new Error('injected'), { code: how === 'full' ? 'ENOSPC' : 'EACCES', path: args[0] });
+    throw Object.assign(new Error('injected'), {
+      code: how === 'full' ? 'ENOSPC' : 'EACCES',
+      syscall: name,
+      path: args[0],
+    });
   };
 }
