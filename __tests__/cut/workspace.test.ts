@@ -144,7 +144,7 @@ describe('siblings', () => {
   test('that require each other are cut once', async () => {
     const ring = npmWorkspace({ a: { dependencies: { b: '1.2.0' } }, b: { dependencies: { a: '1.2.0' } } });
     const { releases } = await prepare({ cwd: project({ ...ring, ...fragment('a', 'added', 'New.') }).cwd });
-    expect(releases.map(({ notes }) => notes)).toEqual([
+    expect(releases.map(({ notes }) => notes).sort()).toEqual([
       '### Added\n\n- New.\n\n### Changed\n\n- Requires b 1.2.1.',
       '### Changed\n\n- Requires a 1.3.0.',
     ]);

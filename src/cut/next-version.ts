@@ -4,7 +4,7 @@ import { pendingSections, type Section } from '../changelog/outline.js';
 import { headingDate } from '../changelog/summary.js';
 import { WORKING_SUFFIX } from '../changelog/unfinished.js';
 import { TidingsError } from '../errors.js';
-import { declaredVersion } from '../repository/current-version.js';
+import { declaredVersion } from '../repository/declared-version.js';
 import { prereleaseStyleOf } from '../repository/version-files.js';
 import type { Bump } from '../versions/bump.js';
 import { bumped, isCompatible, isLevel, largestBump } from '../versions/bump.js';

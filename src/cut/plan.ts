@@ -80,7 +80,9 @@ export async function planCuts(
     const { pending, name = 'the root', version } = intent;
     if (intents.length > 1) top.report.progress?.(index + 1, intents.length, `Cutting ${name} ${version}`);
     if (intent.typed) requireUnlisted(pending.changelog.outline, intent.typed);
-    if (intent.isChosen || announcedVersion(pending)) warnIfTooSmall(pending, tagsOf(pending.pkg), version);
+    // Where fragments are filed under a version, each breaking one gets its warning as it is read.
+    const isSetAside = announcedVersion(pending) && !pending.scheme?.store?.upcoming;
+    if (intent.isChosen || isSetAside) warnIfTooSmall(pending, tagsOf(pending.pkg), version);
     if (!spreads && !intent.home && !toolOf(pending)?.topFolder) await warnOfThoseLeftBehind(top, pending.pkg, version);
     if (!isCutByTool(pending)) sections.push(await planSection(intent, tagsOf(pending.pkg), details));
   }

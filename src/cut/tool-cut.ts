@@ -5,7 +5,7 @@ import { overlaid, type Plan, textWrite, type Write } from '../files/plan.js';
 import { sampleFor } from '../fragments/drafting.js';
 import { cutCommandOf } from '../fragments/layout.js';
 import { noFragments } from '../fragments/read.js';
-import { declaredVersion } from '../repository/current-version.js';
+import { declaredVersion } from '../repository/declared-version.js';
 import type { Package } from '../repository/model.js';
 import { findChangelogFile } from '../repository/notes/changelog-file.js';
 import { notesFilesOf } from '../repository/notes/notes-files.js';

@@ -4,7 +4,7 @@ import { looksUnfinished } from '../changelog/unfinished.js';
 import type { TagsOf } from '../cut/selection.js';
 import { fetchCommit, type Remote } from '../git/remote.js';
 import { requireRefName } from '../git/run.js';
-import { declaredVersion } from '../repository/current-version.js';
+import { declaredVersion } from '../repository/declared-version.js';
 import type { Package } from '../repository/model.js';
 import { findNotes, type Notes } from '../repository/notes/find-notes.js';
 import { hasVersion, notesFilesOf } from '../repository/notes/notes-files.js';

@@ -3,7 +3,7 @@ import { debug } from '../debug.js';
 import { remembered } from '../remember.js';
 import { compareVersions, highestVersion, isPrerelease, numbersOf, versionKey } from '../versions/compare.js';
 import { parseTag, tagsByVersion, type VersionTag, withoutV } from '../versions/tags.js';
-import { declaredVersion } from './current-version.js';
+import { declaredVersion } from './declared-version.js';
 import { listedVersions } from './listed-versions.js';
 import type { Explained, Package } from './model.js';
 import { isOwnName, placeOf } from './packages/names.js';

@@ -7,7 +7,7 @@ import { namesInHeadings } from '../changelog/package-sections.js';
 import { unlessUserError } from '../files/data.js';
 import { compareVersions, highestVersion } from '../versions/compare.js';
 import { withoutV } from '../versions/tags.js';
-import { declaredVersion } from './current-version.js';
+import { declaredVersion } from './declared-version.js';
 import { schemeOf } from './layout.js';
 import type { Package } from './model.js';
 import { findChangelogFile } from './notes/changelog-file.js';

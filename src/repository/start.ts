@@ -5,7 +5,7 @@ import { listFolder } from '../files/read.js';
 import { FRAGMENT_SIGN } from '../fragments/folder-names.js';
 import { manifestsOf } from '../manifests/index.js';
 import { packageAt } from './assemble.js';
-import { isPublished } from './current-version.js';
+import { isPublished } from './declared-version.js';
 import { schemeOf } from './layout.js';
 import type { Package } from './model.js';
 import { findChangelogFile } from './notes/changelog-file.js';

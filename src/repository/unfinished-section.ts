@@ -3,7 +3,7 @@ import { summaryOf } from '../changelog/summary.js';
 import { looksUnfinished, namesOf } from '../changelog/unfinished.js';
 import { compareVersions, versionKey } from '../versions/compare.js';
 import { tagsByVersion, withoutV } from '../versions/tags.js';
-import { declaredVersion } from './current-version.js';
+import { declaredVersion } from './declared-version.js';
 import type { Package } from './model.js';
 import { tagsOf } from './tags/all.js';
 import { releasesOnLine } from './tags/line.js';

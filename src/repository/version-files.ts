@@ -14,7 +14,7 @@ import { isDevelopment, isOnTheWay, isSameVersion } from '../manifests/new-value
 import type { Sources } from '../manifests/sources.js';
 import type { Spelling } from '../manifests/spelling.js';
 import { memberFolders } from '../manifests/workspaces.js';
-import { declaredVersion } from './current-version.js';
+import { declaredVersion } from './declared-version.js';
 import type { Explained, Package } from './model.js';
 import { foldersWithOwnVersions } from './packages/list.js';
 

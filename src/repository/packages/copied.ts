@@ -3,7 +3,7 @@ import { readManifest } from '../../manifests/index.js';
 import { remembered } from '../../remember.js';
 import { tagsByVersion } from '../../versions/tags.js';
 import { hostingOf } from '../address.js';
-import { isPublished } from '../current-version.js';
+import { isPublished } from '../declared-version.js';
 import { listedVersions } from '../listed-versions.js';
 import type { Package } from '../model.js';
 import { tagsOf } from '../tags/all.js';

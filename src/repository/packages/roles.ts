@@ -3,7 +3,7 @@ import { debug } from '../../debug.js';
 import { isFolder } from '../../files/read.js';
 import { readManifest } from '../../manifests/index.js';
 import { remembered } from '../../remember.js';
-import { declaredVersion, isPublished } from '../current-version.js';
+import { declaredVersion, isPublished } from '../declared-version.js';
 import type { Explained, Package, Role } from '../model.js';
 import { isToldWhere } from '../notes-sources/notes-source.js';
 import { tagsOf } from '../tags/all.js';
