@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { check, explain, feed, init, lint, newFragment, next, ship, validate } from '../../src/index.js';
+import { packageFolder } from '../../src/repository/open.js';
 import { fakeGitHub, SLUG, TOKEN } from '../support/fake-github/server.js';
 import { repository } from '../support/project.js';
 import { SHAPES } from './shapes.js';
@@ -35,7 +36,11 @@ async function answersIn(clone, cwd, shape, github) {
   const checked = await check({ cwd: options.cwd, base: 'HEAD^' });
   const linted = await lint(options);
   const { changes: feeds } = await feed({ ...options, paths: ['feed.json'], dryRun: true });
-  const { changes: created } = await init({ cwd: options.cwd, workflows: ['none'], dryRun: true });
+  const { changes: created } = await init({
+    cwd: (await packageFolder(options.cwd, 'chosen')).folder,
+    workflows: ['none'],
+    dryRun: true,
+  });
   const server = { apiUrl: github.apiUrl, serverUrl: github.origin, sourceRepository: SLUG, token: TOKEN };
   const shipped = await ship({ cwd: options.cwd, ...server, dryRun: true });
   const ownerOf = (file) => packages.find(({ changelog }) => changelog === file)?.path;

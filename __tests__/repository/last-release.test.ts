@@ -27,10 +27,24 @@ test.each([
   ['a manifest that nobody raises', [], '1.0.0', ['v1.0.0', 'v2.0.0', 'v3.0.0'], '3.0.0'],
   ['a release that was tagged on its own branch', ['1.2.0'], '1.3.0', ['v1.2.0', '~v1.3.0'], '1.3.0'],
   ["main's changelog on a maintenance branch", ['2.0.0', '1.9.1'], '1.9.1', ['v1.9.1', '~v2.0.0'], '1.9.1'],
+  ['the tags of a project that this one forked', ['0.1.0'], '0.1.0', ['v4.0.0'], '0.1.0'],
   ['a manifest that was raised ahead', ['1.2.0'], '1.3.0', ['v1.2.0'], '1.2.0'],
 ])('the last release is known beside %s', async (_name, sections, version, tags, last) => {
   const { cwd } = released({ 'CHANGELOG.md': log(...sections), ...manifest(version) }, tags);
   expect((await explain({ cwd })).packages[0].version).toBe(last);
+});
+
+test('a release that was tagged on a build commit is still the last, beside a manifest that nobody raises', async () => {
+  const repo = released({ 'CHANGELOG.md': log('1.0.0'), ...manifest('1.0.0') }, ['v1.0.0']);
+  repo.commit({ 'CHANGELOG.md': log('1.2.0', '1.0.0'), ...FIX });
+  repo.git('tag', 'v1.2.0', repo.git('commit-tree', 'HEAD^{tree}', '-p', 'HEAD', '-m', 'Build'));
+  expect((await next({ cwd: repo.cwd })).version).toBe('1.2.1');
+});
+
+test('a manifest that missed the last tag, as the changelog did, gets the new version', async () => {
+  const repo = released({ 'CHANGELOG.md': log('1.2.0'), ...manifest('1.2.0'), ...FIX }, ['v1.2.0', 'v1.2.1']);
+  await prepare({ cwd: repo.cwd });
+  expect(repo.read('package.json')).toContain('1.2.2');
 });
 
 test('next does not name a version that another branch has tagged', async () => {

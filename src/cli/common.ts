@@ -23,6 +23,7 @@ export interface CommonFlags {
   prefixFormat?: string;
   prefix?: string;
   versionFormat?: string;
+  all?: boolean;
   json?: boolean;
   dryRun?: boolean;
 }
@@ -119,7 +120,10 @@ async function contentOf(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
 /** Like git, the commands work from a subfolder of the project, unless `here` is set. */
 export async function projectOptions(flags: CommonFlags, fileArgument?: string, here = false): Promise<ProjectOptions> {
   const start = realFolder(flags.workingDirectory);
-  const cwd = here || flags.workingDirectory ? start : await packageFolder(start);
+  const found = here || flags.workingDirectory ? undefined : await packageFolder(start, 'inside');
+  const cwd = found?.folder ?? start;
+  if (flags.all && found?.isMember)
+    reporter.warn("In a package's folder, --all covers only that package. For the others, run it from the root.");
   const file = oneOf('changelog', fileArgument, flags.file, flags.changelog);
   const stream = streamOf(file);
   showPathsFrom(findGitRoot(cwd) ?? cwd);

@@ -6,10 +6,11 @@ import { isFile } from '../files/read.js';
 import type { Package } from './model.js';
 import { openPackage } from './open.js';
 import type { ProjectOptions } from './options.js';
+import type { Arrival } from './start.js';
 
 /** Opens the project for a command that changes files, after finishing or undoing any run that was interrupted. */
-export async function openForChanges(options: ProjectOptions): Promise<Package> {
-  const pkg = await openPackage(options);
+export async function openForChanges(options: ProjectOptions, arrival?: Arrival): Promise<Package> {
+  const pkg = await openPackage(options, arrival);
   if (isFile(pkg.root, JOURNAL)) await (await import('./recovery.js')).requireUncommittedJournal(pkg);
   const journal = readJournal(pkg.root);
   if (!journal) return pkg;
@@ -18,7 +19,7 @@ export async function openForChanges(options: ProjectOptions): Promise<Package> 
   }
   await (await import('./recovery.js')).recover(pkg, journal);
   // What the model has read so far may have been put back.
-  return openPackage(options);
+  return openPackage(options, arrival);
 }
 
 /** Applies the plan, or in a dry run describes it. */

@@ -12,12 +12,12 @@ export function declaredVersion({ root, base }: Package, sources: Sources = { ro
   return span && { value: span.value, why: `in ${span.file}` };
 }
 
-/** Whether its manifest has a version, and does not keep it from the registry. */
+/** Whether its manifest keeps it from the registry. A package.json with no name can say so too. */
+export function isPrivate({ root, repository, base }: Package): boolean {
+  const npm = quietly(() => readJson(root, joinPath(base, 'package.json'))?.data);
+  return manifestsOf(repository, base).some((manifest) => manifest.private) || Boolean(valueAt(npm, 'private'));
+}
+
 export function isPublished(pkg: Package): boolean {
-  const { root, repository, base } = pkg;
-  if (!declaredVersion(pkg, repository) || manifestsOf(repository, base).some((one) => one.private)) return false;
-  return !valueAt(
-    quietly(() => readJson(root, joinPath(base, 'package.json'))?.data),
-    'private',
-  );
+  return declaredVersion(pkg, pkg.repository) !== undefined && !isPrivate(pkg);
 }

@@ -1,5 +1,7 @@
 import type { Outline } from '../changelog/outline.js';
 import { debug } from '../debug.js';
+import { tryGit } from '../git/run.js';
+import { isAncestor } from '../git/state.js';
 import { remembered } from '../remember.js';
 import { compareVersions, highestVersion, isPrerelease, numbersOf, versionKey } from '../versions/compare.js';
 import { parseTag, tagsByVersion, type VersionTag, withoutV } from '../versions/tags.js';
@@ -7,7 +9,7 @@ import { declaredVersion } from './declared-version.js';
 import { listedVersions } from './listed-versions.js';
 import type { Explained, Package } from './model.js';
 import { isOwnName, placeOf } from './packages/names.js';
-import { tagsOf } from './tags/all.js';
+import { type ReleaseTag, tagsOf } from './tags/all.js';
 import { releasesOnLine } from './tags/line.js';
 
 /** What a package has released on the checked-out line. */
@@ -23,7 +25,7 @@ interface Evidence {
   /** Newest first. */
   listed: string[];
   /** On any branch, lowest version first. */
-  tags: VersionTag[];
+  tags: ReleaseTag[];
   /** The manifest's version, without a `v`. */
   declared?: string;
 }
@@ -79,11 +81,21 @@ function newestListed({ listed, declared }: Evidence, line: VersionTag[]): strin
   return highestVersion(oldest < 0 ? listed : listed.slice(0, oldest + 1));
 }
 
-/** On a maintenance branch at 1.9.1, a changelog that was copied from main also lists 2.0.0, which is tagged there. */
-function isOfOtherLine(version: string, { tags, declared }: Evidence, line: VersionTag[]): boolean {
+/**
+ * On a maintenance branch at 1.9.1, a changelog that was copied from main also lists 2.0.0, which is tagged there.
+ * Rejects a tag that left this branch after its newest one, as one on a build commit does.
+ */
+async function isOfOtherLine(
+  { root }: Package,
+  version: string,
+  evidence: Evidence,
+  line: ReleaseTag[],
+): Promise<boolean> {
   const [newest] = line;
-  if (!newest || !isSame(newest.version, declared)) return false;
-  return tagsByVersion(tags)(version) !== undefined && !tagsByVersion(line)(version);
+  const tag = evidence.tags.find((candidate) => isSame(candidate.version, version));
+  if (!newest || !tag || !isSame(newest.version, evidence.declared) || tagsByVersion(line)(version)) return false;
+  const fork = await tryGit(root, ['merge-base', tag.commit, 'HEAD']);
+  return fork !== undefined && isAncestor(root, fork, newest.commit);
 }
 
 /** In most repositories the top section is the highest version anywhere, so history need not be read. */
@@ -93,13 +105,14 @@ function needsHistory({ listed, tags, declared }: Evidence): boolean {
   return declared !== undefined && !isSame(top, declared) && tagsByVersion(tags)(declared) !== undefined;
 }
 
-function newestOf(evidence: Evidence, line: VersionTag[]): Explained<string> | undefined {
+async function newestOf(pkg: Package, evidence: Evidence, line: ReleaseTag[]): Promise<Explained<string> | undefined> {
   const { tags, declared } = evidence;
   const listed = newestListed(evidence, line);
   // Where releases are tagged on a branch of their own, only the manifest comes back to this one.
   const tagOfManifest = declared === undefined ? undefined : tagsByVersion(tags)(declared);
   const answers = [
-    listed && !isOfOtherLine(listed, evidence, line) && { value: listed, why: 'the newest version in its notes' },
+    listed &&
+      !(await isOfOtherLine(pkg, listed, evidence, line)) && { value: listed, why: 'the newest version in its notes' },
     line[0] && { value: line[0].version, why: `the newest tag on this branch, ${line[0].name}` },
     tagOfManifest && { value: tagOfManifest.version, why: `in its manifest, and tagged as ${tagOfManifest.name}` },
   ].flatMap((answer) => answer || []);
@@ -111,29 +124,31 @@ function newestOf(evidence: Evidence, line: VersionTag[]): Explained<string> | u
   );
 }
 
-/** Tags under a name that is not the package's, as `helm-chart-4.0.0`, are its own only if its notes list one. */
-function areOfSomethingElse(pkg: Package, tags: VersionTag[], listed: string[]): boolean {
-  const hasOtherName = ({ name }: VersionTag): boolean => {
+/** Where the notes list none of the tags, those may be another product's, or those of the project that this one forked. */
+function areOfSomethingElse(pkg: Package, { tags, listed, declared }: Evidence): boolean {
+  const [[newest], tagOf] = [listed, tagsByVersion(tags)];
+  if (pkg.settings.tag || newest === undefined || listed.some(tagOf) || tagOf(declared ?? '')) return false;
+  const isItsOwn = ({ name, version }: VersionTag): boolean => {
     const owner = parseTag(name)?.name;
-    return owner !== undefined && !isOwnName(pkg, owner);
+    // `helm-chart-4.0.0` is not. Nor is `v1.4.0` for a project in a subfolder, or beside a manifest and notes at 0.1.0.
+    if (owner !== undefined) return isOwnName(pkg, owner);
+    return !pkg.base && (!isSame(newest, declared) || numbersOf(version)[0] === numbersOf(newest)[0]);
   };
-  if (pkg.settings.tag || listed.length === 0 || !tags.every(hasOtherName)) return false;
-  const tagOf = tagsByVersion(tags);
-  return !listed.some(tagOf);
+  return !tags.some(isItsOwn);
 }
 
 /** By the notes, the tags among the ancestors and the manifest together. `changelog` stands in for the one on disk. */
 export async function readReleases(pkg: Package, changelog?: Outline): Promise<Releases> {
   const manifest = declaredVersion(pkg, pkg.repository);
   const [listed, all] = await Promise.all([listedVersions(pkg, changelog), tagsOf(pkg)]);
-  const tags = areOfSomethingElse(pkg, all, listed) ? [] : all;
-  const evidence = { listed, tags, declared: manifest && withoutV(manifest.value) };
+  const found = { listed, tags: all, declared: manifest && withoutV(manifest.value) };
+  const evidence = areOfSomethingElse(pkg, found) ? { ...found, tags: [] } : found;
   const isRelease = (tag: VersionTag): boolean => marksRelease(evidence, tag);
   const line =
-    tags.length > 0 && needsHistory(evidence)
+    evidence.tags.length > 0 && needsHistory(evidence)
       ? (await releasesOnLine(pkg, 'HEAD', (found) => found.find(isRelease))).tags.filter(isRelease)
       : [];
-  const last = newestOf(evidence, line) ?? manifest;
+  const last = (await newestOf(pkg, evidence, line)) ?? manifest;
   debug('model', `The last release of ${placeOf(pkg)} is ${last ? `${last.value}, ${last.why}` : 'unknown'}.`);
   return { last, versions: [...new Set([...listed, ...line.map(({ version }) => version)])] };
 }

@@ -6,6 +6,7 @@ import { isFolder, realFolder } from '../files/read.js';
 import { packageAt, packageOf } from './assemble.js';
 import type { Package, Repository } from './model.js';
 import type { ProjectOptions } from './options.js';
+import type { Arrival } from './start.js';
 
 const SILENT: Reporter = { info: (): void => {}, warn: (): void => {} };
 
@@ -23,7 +24,7 @@ async function topOf(repository: Repository, base: string): Promise<Package> {
   return top ?? packageOf(repository, { base: '', why: "the repository's root", settings: {} });
 }
 
-async function startingPackage(options: ProjectOptions, isChosen: boolean): Promise<Package> {
+async function startingPackage(options: ProjectOptions, arrival: Arrival): Promise<Package> {
   const folder = realFolder(options.cwd);
   const repository = openRepository(options, folder);
   const base = repositoryPath(repository.root, folder);
@@ -36,21 +37,20 @@ async function startingPackage(options: ProjectOptions, isChosen: boolean): Prom
     const declared = declaredMembers(top).map((member) => enterPackage(top, member));
     return declared.find((member) => member.base === base) ?? packageAt(repository, base);
   }
-  return (await import('./start.js')).packageHolding(top, base, isChosen);
+  return (await import('./start.js')).packageHolding(top, base, arrival);
 }
 
 /** The package that a command starts from: the one that the options name, else the one that holds the working directory. */
-export async function openPackage(options: ProjectOptions): Promise<Package> {
-  const start = await startingPackage(options, options.cwd !== undefined);
+export async function openPackage(options: ProjectOptions, arrival: Arrival = 'chosen'): Promise<Package> {
+  const start = await startingPackage(options, options.cwd === undefined ? 'inside' : arrival);
   if (!options.package) return start;
   const { namedPackage } = await import('./packages/by-name.js');
   return namedPackage(start.parent ?? start, options.package);
 }
 
-/** The folder of the innermost package that holds this one. */
-export async function packageFolder(cwd: string): Promise<string> {
-  if ((findGitRoot(cwd) ?? cwd) === cwd) return cwd;
+/** The folder of the innermost package that holds this one, and whether that is one member of several. */
+export async function packageFolder(cwd: string, arrival: Arrival): Promise<{ folder: string; isMember?: boolean }> {
   // The command itself reports a fault in the settings.
-  const pkg = await unlessUserError(startingPackage({ cwd }, false));
-  return pkg ? resolve(pkg.root, pkg.base) : cwd;
+  const pkg = (findGitRoot(cwd) ?? cwd) === cwd ? undefined : await unlessUserError(startingPackage({ cwd }, arrival));
+  return pkg ? { folder: resolve(pkg.root, pkg.base), isMember: pkg.parent !== undefined } : { folder: cwd };
 }

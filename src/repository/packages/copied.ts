@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { readManifest } from '../../manifests/index.js';
 import { remembered } from '../../remember.js';
-import { tagsByVersion } from '../../versions/tags.js';
+import { parseTag, tagsByVersion } from '../../versions/tags.js';
 import { hostingOf } from '../address.js';
 import { isPublished } from '../declared-version.js';
 import { listedVersions } from '../listed-versions.js';
@@ -24,13 +24,12 @@ export async function statedOrigin(
   return manifest.repository.split('/').some((part) => names.includes(nameOf(part))) ? 'here' : 'elsewhere';
 }
 
-async function isListedOrTagged(pkg: Package): Promise<boolean> {
-  return pkg.foundBy !== 'search' || (await tagsOf(pkg)).length > 0;
-}
-
 const hasKnownMember = remembered(async (parent: Package): Promise<boolean> => {
-  for (const member of await membersOf(parent))
-    if ((await isListedOrTagged(member)) && (await whyKeepsNotes(member))) return true;
+  for (const member of await membersOf(parent)) {
+    // Where one package has the plain tags, such as `v1.2.0`, it is no wonder that another has none.
+    const hasNamedTag = (await tagsOf(member)).some(({ name }) => parseTag(name)?.name);
+    if ((member.foundBy !== 'search' || hasNamedTag) && (await whyKeepsNotes(member))) return true;
+  }
   return false;
 });
 
@@ -42,7 +41,7 @@ async function isReleasedApart(parent: Package, versions: string[]): Promise<boo
 
 /** Why a folder that only the search of the tree found looks like other people's code. Undefined if it does not. */
 export async function whyCopied(pkg: Package, parent: Package): Promise<string | undefined> {
-  if (await isListedOrTagged(pkg)) return undefined;
+  if ((await tagsOf(pkg)).length > 0) return undefined;
   const origin = await statedOrigin(pkg, parent);
   if (origin === 'here') return undefined;
   const unknown = 'nothing lists it, it has no tag';
