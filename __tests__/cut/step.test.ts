@@ -26,6 +26,8 @@ async function cut({ cwd }, options) {
 test.each([
   ['- **Breaking:** Ports are numbers.', '2.0.0'],
   ['### Fixed\n\n- Parser\n  - [BREAKING] Tabs are refused.', '2.0.0'],
+  ['### Fixed\n\n- Tabs are read.\n\n**Breaking changes:** none', '1.2.1'],
+  ['- **Breaking:** No longer reads tabs.', '2.0.0'],
   ['### Fixed\n\n- Line breaking is right again.', '1.2.1'],
   ['### Fixed\n\n- The sample prints:\n\n  ```\n\n  BREAKING: x\n  ```', '1.2.1'],
 ])('%j leads to %s', async (entry, version) => {
@@ -80,5 +82,25 @@ describe('in a workspace', () => {
     expect(alone.warnings).toContain('cli 1.3.0 is stable, but requires the prerelease core 2.0.0-rc.1');
     expect(await cut(repo)).toEqual({ tags: ['cli@1.3.0', 'core@2.0.0'], warnings: '' });
     expect(repo.read('packages/cli/package.json')).not.toContain('rc');
+    expect(repo.read('packages/cli/CHANGELOG.md').split('## 1.3.0-rc.1')[0]).toContain('Requires core 2.0.0.\n');
+  });
+
+  test.each([
+    [{}, ['cli@1.2.1-beta.1']],
+    [{ private: true }, ['cli@1.2.1']],
+  ])("a sibling's beta is not made final for a package with %j that never was a candidate", async (more, tags) => {
+    const folder = project({
+      ...WORKSPACE,
+      ...change('cli', 'fixed'),
+      'packages/core/package.json': '{ "name": "core", "version": "2.0.0-beta.1" }',
+      'packages/core/CHANGELOG.md': log('2.0.0-beta.1'),
+      'packages/cli/package.json': JSON.stringify({
+        name: 'cli',
+        version: '1.2.0',
+        dependencies: { core: '2.0.0-beta.1' },
+        ...more,
+      }),
+    });
+    expect(await cut(folder)).toEqual({ tags, warnings: '' });
   });
 });

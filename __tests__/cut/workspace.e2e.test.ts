@@ -31,8 +31,24 @@ describe.concurrent('a workspace', () => {
       inputs: { mode: 'prepare', package: 'a, b', deliver: 'push' },
     });
     expect(JSON.parse(outputs.releases)).toEqual([
-      { package: 'a', version: '1.3.0', tag: 'a@1.3.0', url: null },
-      { package: 'b', version: '1.2.1', tag: 'b@1.2.1', url: null },
+      {
+        package: 'a',
+        path: 'packages/a',
+        version: '1.3.0',
+        tag: 'a@1.3.0',
+        url: null,
+        prerelease: false,
+        latest: true,
+      },
+      {
+        package: 'b',
+        path: 'packages/b',
+        version: '1.2.1',
+        tag: 'b@1.2.1',
+        url: null,
+        prerelease: false,
+        latest: true,
+      },
     ]);
     expect([outputs.tag ?? '', outputs.version ?? '']).toEqual(['', '']);
     expect(remote.git('tag', '--points-at', 'main')).toBe('a@1.3.0\nb@1.2.1');

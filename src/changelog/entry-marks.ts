@@ -116,6 +116,12 @@ const RULES: Record<string, Rule> = {
 /** `test: remove a helper` and `[CI] Drop a runner` take nothing from users. */
 const MAINTENANCE_SCOPE = /^\W*(?:tests?|ci|docs?|readme|refactor|style|meta|dev[- ]deps)(?:\([^)]*\))?\**[:\]]/i;
 
+/** `**Breaking changes:** none`, `(breaking: no)`. Rejects `Breaking: no longer reads tabs`. */
+const DENIED_LABEL = pattern(
+  [BREAKING, /[*_]{0,3} ?[:?][*_ ]{0,4}(?:none|no|nothing|n\/a|false)(?=[*_]{0,3}(?:[.)\]]|$))/],
+  'gi',
+);
+
 /** One line, with each link as its text and each piece of code as a blank, since `BREAKING` in code is a name. */
 function wordsOf(entry: string): string {
   return entry
@@ -124,7 +130,8 @@ function wordsOf(entry: string): string {
     .replace(/\\(?=[[\]*_])/g, '')
     .replace(/\[([^[\]]*)\]\([^()\s]*\)/g, '$1')
     .replace(/(`+)(?![\da-f]{7,40}`)[^`]+\1|(`[\da-f]+`)/g, (_, _ticks, hash?: string) => hash ?? '`code`')
-    .trim();
+    .trim()
+    .replace(DENIED_LABEL, '');
 }
 
 function startsOf(words: string): string[] {

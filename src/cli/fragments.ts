@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import type { NewOptions, NewResult } from '../commands/new.js';
 import { TidingsError } from '../errors.js';
+import { realFolder } from '../files/read.js';
+import { packageFolder } from '../repository/open.js';
 import { splitList } from '../text/words.js';
 import {
   alias,
@@ -82,12 +84,15 @@ interface InitFlags extends CommonFlags {
 }
 
 async function runInit(flags: InitFlags): Promise<void> {
-  const options = await projectOptions(flags, undefined, true);
+  // A folder with a manifest becomes a project. From a plain one such as src/, the project around it is meant.
+  const cwd = flags.workingDirectory ? undefined : (await packageFolder(realFolder(), 'chosen')).folder;
+  const options = { ...(await projectOptions(flags, undefined, true)), ...(cwd && { cwd }) };
   const mayAsk = flags.workflows === undefined && !flags.json && process.stdin.isTTY && process.stderr.isTTY;
   const questions = mayAsk ? await import('./init-questions.js') : undefined;
+  const imports = flags.import ?? (!flags.epilogue && (await questions?.askForImport(options)));
   const result = await (await import('../commands/init.js')).init({
     ...options,
-    ...(flags.import && { import: true, token: environmentToken(), apiUrl: process.env.GITHUB_API_URL || undefined }),
+    ...(imports && { import: true, token: environmentToken(), apiUrl: process.env.GITHUB_API_URL || undefined }),
     epilogue: flags.epilogue && pathFrom(flags, flags.epilogue),
     action: flags.action,
     workflows: flags.workflows === undefined ? await questions?.askForWorkflows() : splitList(flags.workflows),

@@ -2,8 +2,12 @@ import { confirm, isCancel, multiselect, select } from '@clack/prompts';
 import { TidingsError } from '../errors.js';
 import { openPackage } from '../repository/open.js';
 import type { ProjectOptions } from '../repository/options.js';
+import { whyKeepsNotes } from '../repository/packages/own-notes.js';
+import { isReleased } from '../repository/packages/roles.js';
+import { tagsOf } from '../repository/tags/all.js';
 import { generatorToReplace } from '../scaffold/commit-generator.js';
 import { WORKFLOWS } from '../scaffold/workflows.js';
+import { plural } from '../text/words.js';
 
 const output = process.stderr;
 
@@ -34,8 +38,18 @@ export async function askForWorkflows(): Promise<string[]> {
 
 /** Undefined where no tool writes the changelog from commits. */
 export async function askForFromCommits(options: ProjectOptions): Promise<boolean | undefined> {
-  const generator = await generatorToReplace(await openPackage(options));
+  const generator = await generatorToReplace(await openPackage(options, 'new'));
   if (!generator) return undefined;
   const message = `${generator} writes your changelog from commits. Should conventional commits go on counting as entries?`;
   return answered(await confirm({ message, output }));
+}
+
+/** Asked where there are releases and no notes. */
+export async function askForImport(options: ProjectOptions): Promise<boolean> {
+  const pkg = await openPackage(options, 'new');
+  const { length } = await tagsOf(pkg);
+  if (length === 0 || (await whyKeepsNotes(pkg)) || !(await isReleased(pkg))) return false;
+  return answered(
+    await confirm({ message: `Start the changelog from your ${plural(length, 'earlier release')}?`, output }),
+  );
 }

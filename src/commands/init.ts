@@ -78,7 +78,7 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
     throw new TidingsError(`"${action}" is not an action. Write it as OWNER/REPO@REF.`);
   if (options.import && epilogue)
     throw new TidingsError('--import and --epilogue both give the earlier history. Leave one out.');
-  const pkg = await openForChanges(options);
+  const pkg = await openForChanges(options, 'new');
   const setup = { scheme: await schemeOrDefault(pkg), epilogue, fromCommits };
   const files = [...(await starterFiles(pkg, setup, options)), ...(await workflowFiles(pkg, setup, options))];
   const kept = files.flatMap(({ path }) => (lstatSync(resolve(pkg.root, path), { throwIfNoEntry: false }) ? path : []));

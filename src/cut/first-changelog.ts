@@ -135,7 +135,10 @@ export async function importedChangelogs(
     const scheme = await schemeOf(pkg);
     const existing = await findChangelogFile(pkg, scheme?.changelog);
     if (existing) {
-      pkg.report.warn('The changelog exists, so nothing is imported into it.', { file: existing.path });
+      pkg.report.warn(
+        'The changelog exists, so nothing is imported into it. If it holds nothing, delete it and run again.',
+        { file: existing.path },
+      );
       continue;
     }
     published ??= await publishedTexts(start, notesIn);

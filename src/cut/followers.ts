@@ -1,4 +1,6 @@
+import type { Part } from '../changelog/parts.js';
 import { siblingEntry, speaksOnlyOfSiblings } from '../changelog/roll-up.js';
+import { isPrivate } from '../repository/declared-version.js';
 import type { Package } from '../repository/model.js';
 import { candidateParts } from '../repository/notes/candidate-notes.js';
 import { labelOf } from '../repository/packages/names.js';
@@ -31,11 +33,19 @@ export interface Spread {
   leftOut: string[];
 }
 
+function openCandidateParts(pending: Pending): Part[] {
+  const open = openPrerelease(pending);
+  return open ? candidateParts([pending.changelog.outline], numbersOf(open).join('.')).flat() : [];
+}
+
 /** Whether only its siblings' prereleases brought a package to the prerelease that it is at. */
 function isPrereleaseForSiblings(pending: Pending): boolean {
-  const open = openPrerelease(pending);
-  const parts = open ? candidateParts([pending.changelog.outline], numbersOf(open).join('.')) : [];
-  return speaksOnlyOfSiblings(parts.flat());
+  return speaksOnlyOfSiblings(openCandidateParts(pending));
+}
+
+function candidatesName(pending: Pending, sibling: Package): boolean {
+  const start = siblingEntry(labelOf(sibling), '').slice(0, -1);
+  return openCandidateParts(pending).some(({ lines }) => lines.some((line) => line.includes(start)));
 }
 
 /** A sibling's release does not end a package's own series of prereleases. */
@@ -77,7 +87,10 @@ async function addFollowers(spread: Spread): Promise<Map<Package, Set<string>>> 
   for (const [pkg, { version }] of choices) {
     for (const { dependent, fits } of workspace.requirementsOn(pkg)) {
       const endsPrerelease = promotedPrerelease(await pendingOf(pkg), version) !== undefined;
-      const mustFollow = !fits(version) || (endsPrerelease && isPrereleaseForSiblings(await pendingOf(dependent)));
+      const pending = endsPrerelease ? await pendingOf(dependent) : undefined;
+      // Its final notes would otherwise repeat "Requires core 2.0.0-rc.1." from its candidate's.
+      const isOutdated = pending && choices.has(dependent) && candidatesName(pending, pkg);
+      const mustFollow = !fits(version) || isOutdated || (pending && isPrereleaseForSiblings(pending));
       if (!mustFollow || leftOut.includes(dependent.base) || !(await canFollow(dependent))) continue;
       const entry = siblingEntry(labelOf(pkg), version);
       entries.set(dependent, (entries.get(dependent) ?? new Set()).add(entry));
@@ -89,13 +102,14 @@ async function addFollowers(spread: Spread): Promise<Map<Package, Set<string>>> 
 
 /** The prerelease of its sibling that a requirement will ask for after the cut. `^1.2.0` beside 1.3.0-rc.1 asks for none. */
 export async function requiredPrerelease(
-  { dependency, fits }: SiblingRequirement,
+  { dependent, dependency, fits }: SiblingRequirement,
   choices: ReadonlyMap<Package, { version: string }>,
 ): Promise<string | undefined> {
   const pending = await pendingOf(dependency);
   const cut = choices.get(dependency)?.version;
   const version = cut ?? openPrerelease(pending);
-  if (!version || !isPrerelease(version)) return undefined;
+  // Nobody installs a private package from a registry.
+  if (!version || !isPrerelease(version) || isPrivate(dependent)) return undefined;
   // A requirement that does not fit is rewritten only when the sibling is cut.
   if (!fits(version)) return cut;
   const stable = highestVersion(pending.released.filter((released) => !isPrerelease(released)));
@@ -110,7 +124,8 @@ async function mendOneStable(spread: Spread): Promise<boolean> {
       const { dependency } = requirement;
       const required = await requiredPrerelease(requirement, choices);
       if (!required || leftOut.includes(dependency.base) || !(await canFollow(dependency))) continue;
-      if (!choices.has(dependency)) {
+      // Only a package that ends its own prereleases ends a sibling's. One that was stable all along becomes a candidate.
+      if (!choices.has(dependency) && openPrerelease(await pendingOf(pkg))) {
         const final = chooseVersion(await pendingOf(dependency), tagsOf(dependency), {
           ...request,
           version: FINAL,

@@ -36,6 +36,8 @@ export interface PackageCut {
   version: string;
   /** The version that this one follows. */
   previous?: string;
+  /** The newest in the changelog, which may lag behind the tags. */
+  lastListed?: string;
   /** Why it is this version, as a sentence of plain text. Set once the plan is whole, as is `isChosen`. */
   why?: string;
   /** A person asked for this version, in this run or an earlier one. */
@@ -103,6 +105,7 @@ export function factsOf(pending: Pending, tags: VersionTag[], version: string, d
     pkg,
     version,
     previous: isBackport ? highestVersion(released.filter((other) => compareVersions(other, version) < 0)) : current,
+    lastListed: isBackport ? undefined : released[0],
     isBackport,
     isPromotion: isEmpty(pending) && promotedPrerelease(pending, version) !== undefined,
     tag: requireRefName(tagName(pkg, version, tags, changelog.outline), 'tag'),

@@ -9,6 +9,8 @@ export interface VersionStep {
   version: string;
   /** The last release below it. */
   previous?: string;
+  /** The changelog's newest version. Where a later one was only tagged, the files may still hold this. */
+  lastListed?: string;
   isBackport?: boolean;
 }
 
@@ -45,8 +47,8 @@ function isAbove(held: string, version: string): boolean {
 }
 
 /** Whether a value is what a project holds from its last release until this one. */
-export function isOnTheWay(held: string, { version, previous }: VersionStep): boolean {
-  if (isSameVersion(held, previous) || isSameVersion(held, version)) return true;
+export function isOnTheWay(held: string, { version, previous, lastListed }: VersionStep): boolean {
+  if ([previous, version, lastListed].some((expected) => isSameVersion(held, expected))) return true;
   return (isDevelopment(held) || isPrerelease(held)) && compareVersions(aimOf(held), previous ?? '0') >= 0;
 }
 
