@@ -27,4 +27,5 @@ export declare class TidingsError extends Error {
 export declare function located(message: string, { file, line }?: Place): string;
 export declare function errorCode(error: unknown): string | undefined;
 export declare function messageOf(error: unknown): string;
+/** Words any error for the user. A bug says that it is one, so that nobody searches their own files for the cause. */
 export declare function asTidingsError(error: unknown, file?: string): TidingsError;

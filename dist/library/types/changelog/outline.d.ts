@@ -27,5 +27,10 @@ export declare function releasedSections(outline: Outline): Section[];
 export declare function isStaging({ heading, label }: Section): boolean;
 /** The section for work that is not yet released. One with a version counts only above all others. */
 export declare function pendingSection(outline: Outline): Section | undefined;
+/**
+ * Every section that the next cut takes, `pendingSection` first. A merge can leave a second Unreleased anywhere, or one
+ * right above `1.3.0 (unreleased)`. A second version, or another package's name, is for another cut.
+ */
+export declare function pendingSections(outline: Outline): Section[];
 /** The headings that start within these lines. */
 export declare function headingsBetween({ headings }: Outline, start: number, end: number): Heading[];

@@ -16,12 +16,12 @@ export interface Part {
 }
 export interface PendingText {
     parts: Part[];
-    /** What stays under Unreleased after a cut: its opening comment or standing note, and its headings if it keeps empty ones. */
+    /** What stays under Unreleased after a cut: its opening comment or permanent note, and its headings if it keeps empty ones. */
     template: Part[];
     /** Both together, in the file's order and without filler. */
     whole: Part[];
 }
-/** The pending text, less the comments and the standing note below it, which keep their place in the file. */
+/** The pending text, less the comments and the permanent note below it, which keep their place in the file. */
 export declare function pendingBody(outline: Outline, section: Section): Body;
 export declare function readParts(outline: Outline, section: Section): PendingText;
 export declare function writtenParts(outline: Outline, section: Section): Part[];

@@ -1,4 +1,4 @@
-import type { PathFilters } from '../check/path-filters.js';
+import { type PathFilters } from '../check/path-filters.js';
 import { type Problem } from '../errors.js';
 import type { PullTarget } from '../files/change-set.js';
 import type { GitHubOptions } from '../repository/options.js';
@@ -10,6 +10,8 @@ export interface CheckOptions extends GitHubOptions, PathFilters {
     /** Default: `skip-changelog` and `no-changelog`. */
     skipLabels?: string[];
     skipAuthors?: string[];
+    /** Each changed package needs an entry of its own. */
+    eachPackage?: boolean;
     /** House rules, shown on a failure. */
     message?: string;
     /** Keeps one comment on the pull request up to date. */
@@ -29,5 +31,5 @@ export interface CheckResult {
     /** All of this in Markdown, for a job summary or a comment. */
     summary: string;
 }
-/** Passes only if the branch or pull request adds a valid fragment, or where there are none, text to the changelog. */
+/** Compares the notes before a branch or pull request and after it is merged. It has to add an entry, and harm none. */
 export declare function check(options?: CheckOptions): Promise<CheckResult>;

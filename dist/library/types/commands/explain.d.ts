@@ -20,7 +20,7 @@ export interface ExplainTagResult {
         file: string;
     };
 }
-/** What Tidings finds in the repository, and why. It changes nothing and asks no server. */
+/** What Tidings finds in the repository, and why. It changes no file. Only a shallow clone asks its origin. */
 export declare function explain(options: ExplainOptions & {
     tag: string;
 }): Promise<ExplainTagResult>;

@@ -1,4 +1,4 @@
-import type { CommitChoices } from '../deliver/courier.js';
+import type { CommitChoices } from '../deliver/committer.js';
 import { type FeedChoices } from '../feed/plan.js';
 import { type FileChange } from '../files/plan.js';
 export interface FeedOptions extends CommitChoices, FeedChoices {

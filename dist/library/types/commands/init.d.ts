@@ -1,12 +1,16 @@
 import { type FileChange } from '../files/plan.js';
-import type { ProjectOptions } from '../repository/options.js';
-export interface InitOptions extends ProjectOptions {
+import type { GitHubOptions } from '../repository/options.js';
+export interface InitOptions extends GitHubOptions {
     /** A file with the history from before Tidings. */
     epilogue?: string;
     /** `OWNER/REPO@REF`, for the workflows. */
     action?: string;
     /** The workflows to write: any of `ship`, `release`, `check` and `feed`. Default: the last three. */
     workflows?: string[];
+    /** Writes the first changelog from the earlier releases. With a `token`, their texts on GitHub are used. */
+    import?: boolean;
+    /** Sets `from-commits`. Left out, the run only mentions it where another tool goes by commits. */
+    fromCommits?: boolean;
 }
 export interface InitResult {
     layout: string;

@@ -12,6 +12,8 @@ export interface NotesOptions extends ProjectOptions {
     section?: string;
     /** The most characters of converted Markdown. Default: 125,000 for `github`, else no limit. */
     limit?: number;
+    /** `commits` gives a version with no notes those of its tag's message or its commits. Default: `fail`. */
+    ifMissing?: 'fail' | 'commits';
 }
 export interface NotesResult extends Release {
     /** The notes hold nothing but headings and comments. */

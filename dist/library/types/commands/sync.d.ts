@@ -1,5 +1,6 @@
+import type { ReleaseOptions } from '../publish/release-types.js';
 import type { GitHubOptions } from '../repository/options.js';
-export interface SyncOptions extends GitHubOptions {
+export interface SyncOptions extends GitHubOptions, Pick<ReleaseOptions, 'header' | 'footer'> {
     /** Only versions later than this one. */
     since?: string;
 }

@@ -1,6 +1,6 @@
-import type { PackageChoice } from '../cut/selection.js';
 import { type Problem } from '../errors.js';
 import type { ProjectOptions } from '../repository/options.js';
+import { type PackageChoice } from '../repository/packages/list.js';
 export type ValidateOptions = ProjectOptions & PackageChoice;
 export interface ValidateResult {
     result: 'passed' | 'failed';

@@ -3,9 +3,9 @@ import type { Plan } from '../files/plan.js';
 import type { Package } from '../repository/model.js';
 import { type VersionTag } from '../versions/tags.js';
 import type { Intent } from './intents.js';
-import { type VersionWish } from './next-version.js';
+import { type VersionRequest } from './next-version.js';
 import { type Pending } from './pending.js';
-export interface CutDetails extends VersionWish {
+export interface CutDetails extends VersionRequest {
     /** Free text for the end of the heading. */
     metadata?: string;
     /** Text for the top of the notes. */
@@ -17,6 +17,12 @@ export interface PackageCut {
     version: string;
     /** The version that this one follows. */
     previous?: string;
+    /** The newest in the changelog, which may lag behind the tags. */
+    lastListed?: string;
+    /** Why it is this version, as a sentence of plain text. Set once the plan is whole, as is `isChosen`. */
+    why?: string;
+    /** A person asked for this version, in this run or an earlier one. */
+    isChosen?: boolean;
     isBackport: boolean;
     /** Nothing is pending: a prerelease is made final. */
     isPromotion: boolean;
@@ -29,6 +35,7 @@ export interface PackageCut {
     outline: Outline;
 }
 export declare function requireUnlisted(outline: Outline, version: string): void;
+export declare function requireFreeVersion(tags: VersionTag[], version: string): void;
 /** Refuses a version that exists, and a changelog that cannot take a new section. */
 export declare function requireCuttable(pending: Pending, tags: VersionTag[], version: string): void;
 /** What is known of a cut before its section is written. */

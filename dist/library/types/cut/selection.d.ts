@@ -1,15 +1,9 @@
 import type { Package } from '../repository/model.js';
-import { type VersionTag } from '../versions/tags.js';
+import { type PackageChoice } from '../repository/packages/list.js';
+import type { VersionTag } from '../versions/tags.js';
 import { type Pending } from './pending.js';
-export interface PackageChoice {
-    /** Every package with something pending. */
-    all?: boolean;
-    /** Several packages, in place of `package`. */
-    packages?: string[];
-    /** With `all`: the folders of members that are not covered. */
-    leaveOut?: string[];
-}
-/** The packages that a run covers. */
+export type { PackageChoice };
+/** What is pending in the packages that a run covers. */
 export interface Selection {
     /** The package whose settings speak for the whole run: the one that the others were reached from. */
     top: Package;
@@ -18,7 +12,7 @@ export interface Selection {
     isNamed?: boolean;
     /** The folders of the named packages, where their fragments are read with all others by `top`. */
     only?: Set<string>;
-    /** The folders of members that are not released, even to follow another. */
+    /** The folders of members that the caller keeps from being released, even to follow another. */
     leftOut?: string[];
     /** Whether packages that have to follow these are released too. */
     spreads: boolean;
@@ -26,9 +20,11 @@ export interface Selection {
     isList: boolean;
 }
 export type TagsOf = (pkg: Package) => VersionTag[];
-/** Each package's tags among those in this clone and the `published` ones, from one listing. */
-export declare function tagReader({ root, hasGit }: Package, published?: string[]): Promise<TagsOf>;
+/** Each package's tags among those that the model knows and the `published` ones. */
+export declare function tagReader({ repository }: Package, published?: string[]): Promise<TagsOf>;
 /** Where a package was taken alone and has nothing pending, names the members below it that have. */
 export declare function pointToMembers({ top, pendings, spreads, isNamed }: Selection): Promise<void>;
-/** The named packages; with `all`, or at a root with neither notes nor fragments, every one; else `start` alone. */
-export declare function selectPackages(start: Package, { all, packages, leaveOut }: PackageChoice): Promise<Selection>;
+/** Reads what is pending in the packages that `coverageOf` chooses. */
+export declare function selectPackages(start: Package, choice: PackageChoice & {
+    version?: string;
+}): Promise<Selection>;

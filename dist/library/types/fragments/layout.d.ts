@@ -1,11 +1,14 @@
-import type { Cutting, Finding, Reading, Writing } from './roles.js';
+import type { Cutting, Finding, Reading, Storing, Writing } from './roles.js';
 import type { Site } from './site.js';
 /** One package's use of a layout, with that tool's own config applied. */
 export interface Scheme extends Finding, Reading, Writing {
-    cutting?: Cutting;
-    /** In place of `cutting`: the command of the tool that cuts, for people to read. */
-    cutWith?: string;
+    cutting: Cutting;
+    store?: Storing;
 }
+/** The command with which people cut this layout's releases. Undefined where Tidings does. */
+export declare function cutCommandOf(scheme: Scheme | undefined): string | undefined;
+/** Where a tool writes the whole changelog anew: the test for the files that it writes it from. */
+export declare function changelogSourcesOf(scheme: Scheme | undefined): ((path: string) => boolean) | undefined;
 /** What shows that a layout is in use. */
 export interface Sign {
     folder: string;

@@ -21,8 +21,6 @@ export interface Finding {
     assumed?: string[];
     /** One folder holds the fragments of every package. */
     servesAll?: boolean;
-    /** Present where the tool writes the whole changelog anew: whether a file is one that it is written from. */
-    isChangelogSource?(path: string): boolean;
 }
 /** What a fragment says. */
 export interface Reading {
@@ -98,18 +96,32 @@ export interface Field {
     /** A value that the tool accepts. */
     example: string;
 }
-/** What a cut does beyond removing the fragments. */
-export interface Cutting {
+/** Who turns the pending fragments into a release. */
+export type Cutting = {
+    /** Tidings writes the section. */
+    by: 'tidings';
     /** What becomes of the fragments, in place of their removal. */
     retire?(cut: Cut): Plan;
     /** Where a backport goes, unless the settings say. */
     order?: 'version' | 'date';
+} | {
+    /** A tag alone does, as in hew. The fragments stay, and each belongs to the first tag after it. */
+    by: 'tag';
+    /** Set where the project's own tool writes any changelog, as reno does, so that `prepare` leaves it alone. */
+    command?: string;
+} | {
+    by: 'tool';
+    /** For people to read. */
+    command: string;
+    /** Present where the tool writes the whole changelog anew: whether a file is one that it is written from. */
+    isChangelogSource?(path: string): boolean;
+};
+/** How a layout keeps fragments once they are released. */
+export interface Storing {
+    /** The newest first. */
+    sections(archive: Archive): StoredSection[] | Promise<StoredSection[]>;
     /** The version that the pending fragments are already filed under. */
     upcoming?: string;
-    /** A tag alone makes the cut. */
-    byTag?: boolean;
-    /** The sections that the layout keeps, newest first. */
-    stored?(archive: Archive): StoredSection[] | Promise<StoredSection[]>;
     /** The text around the sections, where the tool writes the whole changelog. */
     frame?(): {
         head: string;

@@ -9,6 +9,8 @@ export type ChangedEntry = Omit<Entry, 'blob'> & {
     blob?: string;
 };
 export declare function entriesOf(root: string, commit: string, paths?: string[]): Promise<Entry[]>;
+/** Undefined only where the commit has no such file. A failure to read it, as in a partial clone, is an error. */
+export declare function fileAt(root: string, commit: string, path: string): Promise<Uint8Array | undefined>;
 /** What differs between two commits, or what one commit changed. It reads no file's content. */
 export declare function changedEntries(root: string, ...commits: string[]): Promise<ChangedEntry[]>;
 export interface Person {

@@ -22,7 +22,7 @@ export interface RenderOptions {
     file?: string;
     /** With this, Sphinx's `conf.py` and included files are read, and links to docs pages lead to their source files. */
     files?: RepositoryFiles;
-    /** The most characters of Markdown to produce. Default: 125,000, which is what GitHub takes. */
+    /** The most characters of Markdown to produce. Default: 125,000 for GitHub, which takes no more, and else no limit. */
     limit?: number;
     /** Leaves wrapped lines as they are. */
     keepLines?: boolean;

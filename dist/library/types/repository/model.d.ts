@@ -13,8 +13,13 @@ export interface Package extends Repository {
     repository: Repository;
     /** The package's folder. Empty at the repository's root. */
     base: string;
-    /** Set for a member of a monorepo that was reached by its name. */
+    /** Set for a member of a monorepo, as are `parent` and `foundBy`. */
     name?: string;
+    parent?: Package;
+    /** The surest source that lists it: `[[packages]]`, a workspace's or a tool's config, or only a search of the tree. */
+    foundBy?: 'settings' | 'config' | 'search';
+    /** The command began in this member's folder, and did not name it. */
+    isWorkingDirectory?: boolean;
     /** Only the files that carry its name are its notes, since its folder is another package's. */
     knownByNotes?: boolean;
     /** Other names that its tags may carry. */
@@ -32,6 +37,8 @@ export interface Package extends Repository {
     fragments?: string;
     layout?: string;
 }
+/** Only a `released` package gets sections and tags. */
+export type Role = 'released' | 'moves-with-parent' | 'holds-others' | 'copied' | 'sample';
 /** An answer with its evidence, in words that complete "because it is ...". */
 export interface Explained<Value> {
     value: Value;

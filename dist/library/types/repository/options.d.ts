@@ -21,6 +21,8 @@ export interface ProjectOptions {
     /** For GitHub, and for git's remote. Default for git: its own credentials. */
     token?: string;
     dryRun?: boolean;
+    /** For `release`, `prepare`, `tag` and `ship`: a warning of the inspection stops the run. Default: the setting. */
+    strict?: boolean;
     report?: Reporter;
 }
 /** The options of the commands that call GitHub. */

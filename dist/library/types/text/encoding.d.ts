@@ -1,4 +1,4 @@
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'shift_jis' | 'iso-2022-jp';
 /** A file's text, with what it takes to write the same bytes back. */
 export interface Decoded {
     text: string;
@@ -16,7 +16,10 @@ export interface LineEdit {
 }
 /** The one place where bytes become text. */
 export declare function decode(content: Uint8Array, file: string): Decoded;
-/** For short new text. An old changelog is not held to this, since one stray name in it would stop every release. */
+/**
+ * For short new text, which gives too little evidence for any guess but Western text. An old changelog is not held to
+ * this, since one stray name in it would stop every release.
+ */
 export declare function decodeStrictly(content: Uint8Array, file: string): Decoded;
 /** New content for a whole file, in the encoding and line ends that it had. */
 export declare function encodeLike(old: Decoded | undefined, text: string, file: string): Uint8Array;

@@ -6,6 +6,8 @@ import { type Lead } from './lead.js';
 export interface Label extends Lead {
     kind: FoundVersion['kind'] | 'series' | 'pending';
     version: string;
+    /** Where the heading spells it otherwise: the `1.2.0` of `1.2.0 (RC 1)`, or `6.5.{10,11}`. */
+    written?: string;
     /** The text after the version. */
     rest: string;
     /** Names no finished version: `Unreleased`, or `1.3.0 (unreleased)`. */

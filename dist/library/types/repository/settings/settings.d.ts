@@ -12,7 +12,7 @@ export interface VersionFileSettings {
     path: string;
     /** A dotted key in JSON, YAML, TOML or XML. */
     key?: string;
-    /** Plain text around `{version}`. */
+    /** Plain text around `{version}`, or around `{major}`, `{minor}` and `{patch}`. */
     pattern?: string;
 }
 /** What a package may set for itself. */
@@ -28,6 +28,10 @@ export interface SharedSettings {
     /** The form of calendar versions, such as `YYYY.MM.MICRO`. */
     calendar?: string;
     'roll-up'?: boolean;
+    'from-commits'?: boolean;
+    credit?: ('pull-request' | 'author')[];
+    header?: string;
+    footer?: string;
     'commit-message'?: string;
     'pull-request-labels'?: string[];
     'before-commit'?: string[];
@@ -47,6 +51,7 @@ export interface RuleSettings {
     arguments?: string[];
 }
 export interface Settings extends SharedSettings {
+    strict?: boolean;
     'prefix-format'?: string;
     'version-format'?: string;
     order?: 'version' | 'date';

@@ -1,1 +1,0 @@
-exports.ids=[1441,7129,5189,9633,3698];exports.modules=Object.assign({},require("./33698.shared.js"),require("./59633.shared.js"),require("./84813.shared.js"),require("./1488.shared.js"),require("./4294.shared.js"),require("./5189.shared.js"),require("./23471.shared.js"),require("./24158.shared.js"),require("./65555.shared.js"));

@@ -1,3 +1,0 @@
-exports.ids=[150,8654,4499,7918];exports.modules=Object.assign({4297:function(k,j,n){"use strict";n.r(j),n.d(j,{run:function(){return I}});var P=n(5288),O=n(23471),A=n(83615);const I=async({common:T,since:B,release:w})=>{const{result:D,changes:S}=await(0,P.sync)({...T,since:B,repository:w.repository}),E=`${(0,A.LS)(S.length,"release")} ${T.dryRun?"would change":"changed"}.`;return{outputs:{result:D,reason:E},log:[...S.flatMap(({diff:e})=>e??[]),E].join(`
-`),summary:[E,"",...S.map(({action:e,tag:c})=>`- ${(0,O.eu)(c)}: ${e}`)].join(`
-`)}}}},require("./84301.shared.js"),require("./19491.shared.js"),require("./27918.shared.js"),require("./42932.shared.js"),require("./42301.shared.js"),require("./40375.shared.js"),require("./63295.shared.js"),require("./5288.shared.js"));

@@ -1,8 +1,0 @@
-exports.ids=[2183,7129,5189];exports.modules=Object.assign({8131:function(C,W,n){"use strict";n.r(W),n.d(W,{next:function(){return o},preview:function(){return f}});var d=n(62961),L=n(64764),T=n(1079),E=n(23904),h=n(47292),v=n(27739),P=n(10961),D=n(81541),I=n(67901),U=n(68166);function a({name:e,version:t}){return{package:e??null,version:t}}function i({name:e,pending:t,version:s}){return`${e??(0,L.W)(t.pkg)}@${s}`}function r({isList:e,pendings:t},s){const l=({home:u})=>!e&&t.length===1&&!u;return s.map(u=>l(u)?u.version:i(u)).join(`
-`)||null}async function c(e){const t=await(0,P.AP)(await(0,I.R)(e),e);await(0,P.b8)(t);const s=await(0,P.uO)(t.top);return{selection:await(0,d.G)(t,s),tagsOf:s}}async function f(e={}){const{selection:t,tagsOf:s}=await c(e),{pendings:l,isList:u}=t,_=!u&&!t.only&&l.length===1?l[0]:void 0,{intents:m}=await(0,L.L)(t,s,{pre:e.pre}).catch(g=>{if(g instanceof D.TidingsError&&_&&!e.pre)return{intents:[]};throw g}),O=r(t,m),M=[...new Set(l.flatMap(g=>g.fragments.files))];if(_)return{notes:((0,E.Im)(_)?[]:(0,h.L)(_,{version:m[0]?.version})).join(`
-`),version:O,fragments:M};const A=m.map(g=>({...a(g),notes:(0,v.di)(g).join(`
-`),fragments:g.pending.fragments.files}));return{notes:m.map((g,R)=>`## ${i(g)}
-
-${A[R]?.notes}`).join(`
-
-`),version:O,fragments:M,...u&&{releases:A}}}async function o(e={}){const{selection:t,tagsOf:s}=await c(e),{intents:l}=await(0,L.L)(t,s,{pre:e.pre});return{version:r(t,l),bump:(0,U.Fb)(t.pendings.map(u=>(0,T._R)(u,s(u.pkg)))),...t.isList&&{releases:l.map(a)}}}}},require("./5189.shared.js"),require("./23471.shared.js"),require("./65555.shared.js"),require("./84301.shared.js"),require("./19491.shared.js"),require("./27918.shared.js"),require("./47292.shared.js"),require("./42301.shared.js"));

@@ -1,1 +1,0 @@
-exports.ids=[221,4360];exports.modules=Object.assign({},require("./36183.shared.js"),require("./35884.shared.js"),require("./60221.shared.js"),require("./93693.shared.js"),require("./69538.shared.js"));

@@ -1,6 +1,0 @@
-module.exports={23471:function(R,U,n){"use strict";n.d(U,{Aw:function(){return g},DV:function(){return c},OF:function(){return w},SS:function(){return y},TL:function(){return l},Ut:function(){return T},eu:function(){return v},nf:function(){return $},y7:function(){return a}});var d=n(83661);function E(s){return(s.match(/`+/g)??[]).reduce((t,o)=>Math.max(t,o.length),0)}function y(s){const t="`".repeat(E(s)+1),o=s.startsWith("`")||s.endsWith("`")?" ":"";return t+o+s.replace(/\n\s*/g," ")+o+t}function c(s,t=""){const o=(0,d.um)((0,d.TW)(s)),e="`".repeat(Math.max(3,E(o.join(`
-`))+1));return[e+t,...o,e]}function w(s){return c(s.split(`
-`)).join(`
-`)}function v(s){return s.replace(/[\r\n]+/g," ").replace(/[\\`*[\]<>|~&]|(?<![a-z\d])_|_(?![a-z\d])/gi,"\\$&")}function $(s,t){const o=t.replace(/\s+/g,"").replace(/[()<>]/g,e=>`%${e.charCodeAt(0).toString(16).toUpperCase()}`);return`[${s}](${o})`}function T(s,t,o=0){let e=t;for(let r=t;r<s.length;r++){const i=s[r]??"";if(!(0,d.z3)(i)){if((0,d._j)(i)<=o)break;e=r+1}}return e}function g(s,t){const[o="",...e]=(0,d.um)(t);return[`${s} ${o}`,...e.map(r=>r===""?"":" ".repeat(s.length+1)+r)]}function l(s){return a(s).split(`
-`).map(t=>t===""?">":`> ${t}`)}function a(s){let t=!1;return(0,d.um)(s).filter((e,r,i)=>(e.trimStart().startsWith("```")&&(t=!t),t||e!==""||i[r-1]!=="")).join(`
-`)}}};

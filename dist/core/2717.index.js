@@ -1,1 +1,0 @@
-exports.ids=[2717,5189];exports.modules=Object.assign({},require("./5189.shared.js"),require("./36183.shared.js"),require("./38950.shared.js"),require("./23127.shared.js"),require("./35884.shared.js"),require("./56463.shared.js"),require("./60221.shared.js"),require("./93693.shared.js"));

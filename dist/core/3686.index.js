@@ -1,1 +1,0 @@
-exports.ids=[3686];exports.modules=Object.assign({},require("./3686.shared.js"));

@@ -1,5 +1,0 @@
-module.exports={38138:function(A,M,n){"use strict";n.d(M,{CW:function(){return O},VZ:function(){return f},_R:function(){return d},hs:function(){return w}});var E=n(3686),D=n(46172);async function w(m){return(await(0,E.$Y)(m,["for-each-ref","--format=%(refname:strip=2) %(objectname) %(*objectname) %(creatordate:short)","refs/tags"])).split(`
-`).filter(Boolean).map(a=>{const[i="",r="",e,o=""]=a.split(" ");return{name:i,commit:e||r,date:o}})}async function f(m,{name:c,message:u,commit:a="HEAD",sign:i,force:r,env:e}){const o=[...i?["--sign"]:[],"--cleanup=verbatim","--file=-",...r?["--force"]:[]],l={input:`${u}
-`,env:e};await(0,E.$Y)(m,["tag",...o,"--",(0,E.g)(c,"tag"),a],l).catch(D.W)}async function d(m,c){await(0,E.$Y)(m,["tag","--delete","--",c])}async function O(m){return(await(0,E.tryGit)(m,["for-each-ref","--merged=HEAD","--format=%(refname:strip=2)","refs/tags"]))?.split(`
-`)??[]}},
-46172:function(A,M,n){"use strict";n.d(M,{W:function(){return w}});var E=n(81541),D=n(3686);function w(f){throw!(f instanceof D.XS)||!/\bsign|gpg|public key/i.test(f.output)?f:new E.TidingsError(`${f.message} Check git's user.signingkey and that the key is unlocked.`)}}};

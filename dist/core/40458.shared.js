@@ -1,1 +1,0 @@
-module.exports={40458:function(L,g,t){"use strict";t.d(g,{$P:function(){return P},Le:function(){return D},qE:function(){return p}});var E=t(46552);function P(M,m){return{folder:m,why:`named in ${M}`,claimed:!0}}function D(M,m){return{folder:m,why:`shown by ${M}`}}function p(M,m){return M===void 0?void 0:D((0,E.uJ)(m,M),m)}}};

@@ -1,1 +1,0 @@
-exports.ids=[4266,7129,5189,284];exports.modules=Object.assign({},require("./57613.shared.js"),require("./5189.shared.js"),require("./23471.shared.js"),require("./65555.shared.js"),require("./14944.shared.js"));

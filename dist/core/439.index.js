@@ -1,1 +1,0 @@
-exports.ids=[439,7129];exports.modules=Object.assign({74249:function(_,b,i){"use strict";i.r(b),i.d(b,{renderHtml:function(){return w}});var f=i(36678),p=i(23018);function w(u,d={}){return(0,p.H)((0,p.B)(u,{...d,emoji:f.default}))}}},require("./23471.shared.js"),require("./65555.shared.js"),require("./12459.shared.js"),require("./23018.shared.js"));

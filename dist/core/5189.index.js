@@ -1,1 +1,0 @@
-exports.ids=[5189];exports.modules=Object.assign({},require("./5189.shared.js"));

@@ -1,1 +1,0 @@
-exports.ids=[5245,7626];exports.modules=Object.assign({},require("./36183.shared.js"),require("./82137.shared.js"),require("./93693.shared.js"),require("./40458.shared.js"),require("./7626.shared.js"));

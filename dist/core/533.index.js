@@ -1,1 +1,0 @@
-exports.ids=[533];exports.modules=Object.assign({},require("./10533.shared.js"));

@@ -1,1 +1,0 @@
-exports.ids=[546];exports.modules=Object.assign({},require("./2164.shared.js"));

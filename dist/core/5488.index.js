@@ -1,1 +1,0 @@
-exports.ids=[5488];exports.modules=Object.assign({},require("./83107.shared.js"));

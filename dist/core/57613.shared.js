@@ -1,1 +1,0 @@
-module.exports={57613:function(rt,J,t){"use strict";t.d(J,{I:function(){return X}});var x=t(83615);function X(K,j){const C=j?.trim()??"";if(C.length<6)return(0,x.DJ)(K);const V=Buffer.from(`x-access-token:${C}`).toString("base64");return(0,x.DJ)(K).replaceAll(C,"***").replaceAll(V,"***")}}};

@@ -1,1 +1,0 @@
-module.exports={75511:function(x,$,t){"use strict";t.d($,{O:function(){return O}});var g=t(36731),L=t(38176),C=t(31380);async function O(M){const v=async o=>!!(await(0,L.kQ)(o)??await(0,g.schemeOf)(o).catch(()=>!0));if(M.name||await v(M))return[];const y=[];for(const o of await(0,C.membersOf)(M))await v(o)&&y.push(o);return y}}};

@@ -1,1 +1,0 @@
-exports.ids=[8654,7918];exports.modules=Object.assign({},require("./84301.shared.js"),require("./19491.shared.js"),require("./27918.shared.js"),require("./42932.shared.js"),require("./42301.shared.js"),require("./40375.shared.js"),require("./63295.shared.js"));

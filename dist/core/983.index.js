@@ -1,1 +1,0 @@
-exports.ids=[983];exports.modules=Object.assign({},require("./70983.shared.js"));
