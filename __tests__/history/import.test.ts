@@ -75,6 +75,8 @@ it('gives each member its own file, and leaves one that exists', async () => {
     'libs/ui/package.json': '{"name":"ui","version":"1.0.0"}',
     'libs/ui/CHANGELOG.md': '# Mine\n',
   }).tag('io@1.0.0', 'ui@1.0.0');
-  expect(await imported(repo)).toEqual(['The changelog exists, so nothing is imported into it.']);
+  expect(await imported(repo)).toEqual([
+    'The changelog exists, so nothing is imported into it. If it holds nothing, delete it and run again.',
+  ]);
   expect(repo.git('status', '--porcelain')).toBe('?? libs/io/CHANGELOG.md');
 });
